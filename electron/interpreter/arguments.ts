@@ -1,6 +1,7 @@
 import type { CommandDeclaration, ParameterDeclaration } from '@shared/catalog/declaration';
 import { upcase } from '@shared/syntax/characters';
 import { toInteger } from '@shared/syntax/value';
+import { GivenParameters } from '@shared/syntax/parameters';
 import type { Item, Qualifier } from '@shared/syntax/values';
 import type { ParsedVerb } from '@shared/syntax/verb';
 
@@ -14,16 +15,18 @@ export class Arguments<D extends CommandDeclaration = CommandDeclaration> {
   /** The same command for the extended parse style, under which file specifications keep their case. */
   withFilesAsTyped(): Arguments<D> {
     const { text, declaration, parameters, qualifiers } = this.parsed;
-    const asTyped = (items: Item[], declared: { type?: string } | undefined): Item[] =>
+    const asTyped = (items: readonly Item[], declared: { type?: string } | undefined): Item[] =>
       items.map((item) => {
         const typed = text.slice(item.start, item.end);
         return declared?.type === 'file' && upcase(typed) === item.text ? { ...item, text: typed } : item;
       });
     const parameter = (name: string): ParameterDeclaration | undefined =>
       declaration?.parameters?.find((declared) => declared.name === name);
+    const typed = new GivenParameters();
+    for (const { name, items } of parameters.all()) typed.set(name, asTyped(items, parameter(name)));
     return new Arguments({
       ...this.parsed,
-      parameters: new Map([...parameters].map(([name, items]) => [name, asTyped(items, parameter(name))])),
+      parameters: typed,
       qualifiers: qualifiers.map((given) => ({
         ...given,
         values: asTyped(given.values, declaration?.qualifiers?.[given.name]),
@@ -41,7 +44,7 @@ export class Arguments<D extends CommandDeclaration = CommandDeclaration> {
     return this.list(name)[0]?.text ?? '';
   }
 
-  list(name: ParameterName<D>): Item[] {
+  list(name: ParameterName<D>): readonly Item[] {
     return this.parsed.parameters.get(name) ?? [];
   }
 

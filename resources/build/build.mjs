@@ -6,6 +6,9 @@ import { alias, root } from './aliases.mjs';
 import { STAMP, sourceDigest } from './freshness.mjs';
 import { asciiOnly, lazyModules } from './start-up.mjs';
 
+/** `UNMINIFIED=1 npm run build` keeps the names that a profile shows. */
+const minify = !process.env.UNMINIFIED;
+
 /** CommonJS for Node 18, the oldest runtime that the window tests use. */
 function forNode(name, entry) {
   return {
@@ -15,7 +18,7 @@ function forNode(name, entry) {
       ssr: entry,
       target: 'node18',
       // Smaller bundles start sooner.
-      minify: true,
+      minify,
       outDir: 'dist',
       emptyOutDir: false,
       rolldownOptions: {
@@ -40,6 +43,7 @@ function forWindow() {
     base: './',
     build: {
       target: 'chrome114',
+      minify,
       outDir: `${root}dist/renderer`,
       emptyOutDir: true,
       assetsInlineLimit: 0,
@@ -71,7 +75,9 @@ const targets = {
     await bundleForNode('cli', 'electron/cli/dcl.ts');
     await bundleForNode('dcl', 'electron/cli/launcher.ts');
     const here = `${root}resources/build`;
-    execFileSync(process.execPath, [`${here}/save-compiled.cjs`, 'run', `${here}/warm-up.com`]);
+    const warmUp = (...words) => execFileSync(process.execPath, [`${here}/save-compiled.cjs`, ...words]);
+    warmUp('run', `${here}/warm-up.com`);
+    warmUp('check', `${root}resources/starter`);
   },
   session: () => bundleForNode('session', 'electron/session/worker.ts'),
   async main() {

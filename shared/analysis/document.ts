@@ -1,3 +1,4 @@
+import { NONE } from '../syntax/appended';
 import { skipBlanks } from '../syntax/characters';
 import { deckOpenedBy, findDeckEnd } from '../syntax/deck';
 import { type Statement, labelAt, readStatement } from '../syntax/statement';
@@ -6,13 +7,13 @@ import { Aliases } from './document/aliases';
 import { EarlierEdition } from './document/earlier';
 import { maskHoles } from './document/holes';
 import type { Document, Jump, Line, RecordKind, Substitution } from './document/model';
+import { Mention } from './document/mention';
 import { collectReferences } from './document/references';
 import { StepReader, leavesAlways } from './document/steps';
-import { rangeInStatement } from './range';
 
 export type * from './document/model';
 export { isSubstituted } from './document/holes';
-export { nameSpan, walk } from './document/references';
+export { isLeaf, nameSpan, walk } from './document/references';
 export { isConditional, isFromAlias, leavesAlways, rangeOf, spanInLine } from './document/steps';
 
 const documents = new WeakMap<readonly string[], Document>();
@@ -127,8 +128,9 @@ class DocumentReader {
     const { document } = this;
     const kept = this.earlier?.lines[first];
     const line = kept && this.steps.wouldReadAlike(kept) ? kept : this.parseLine(this.statementAt(first));
-    const word = document.structure.words.get(first);
+    const word = line.text !== '' ? document.structure.words.get(first) : undefined;
     if (word === 'THEN') this.block = document.structure.blocks.get(first);
+    line.word = word;
     line.scope = this.scope;
     line.block = this.block;
     if (word === 'ENDIF') this.block = this.block?.parent;
@@ -146,11 +148,12 @@ class DocumentReader {
     const { document } = this;
     const holes: Substitution[] = [];
     const text = maskHoles(statement, holes);
-    const line: Line = { statement, text, holes, label: undefined, steps: [], scope: this.scope, block: this.block };
+    const { scope, block } = this;
+    const kept = holes.length > 0 ? holes.slice() : NONE;
+    const line: Line = { statement, text, holes: kept, label: undefined, steps: NONE, word: undefined, scope, block };
     if (text === '') return line;
     const label = labelAt(text);
-    if (label)
-      document.labels.push((line.label = { name: label.name, range: rangeInStatement(statement, label), line }));
+    if (label) document.labels.push((line.label = new Mention(label.name, line, label)));
     this.steps.read(line, label?.rest ?? 0);
     collectReferences(document, line);
     return line;

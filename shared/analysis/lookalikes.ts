@@ -20,6 +20,7 @@ const KINDS: readonly (readonly [characters: RegExp, name: string, replacement: 
   [/[\u00ad\u200b-\u200f\u2060\ufeff]/, 'invisible character', '', 'delete it'],
 ];
 
+const MAY_HOLD_ONE = /[\xa0\xad\u2000-\uffff]/;
 const COMMAND_START = /^[\s\u200b]*\$/;
 const DECK_START = /^\s*\$\s*DECK?\b(?:\s*\/\s*D\w*\s*[=:]\s*(?:"([^"]*)"|(\S+)))?/i;
 const DECK_END = /^\s*\$\s*EOD\b/i;
@@ -44,7 +45,7 @@ export function explainLookalikes(name: string, records: readonly string[]): str
 /** Finds them in a procedure's commands. Strings, comments and data lines may hold anything. */
 export function findLookalikes(records: readonly string[]): Lookalike[] {
   const found: Lookalike[] = [];
-  if (!records.some((record) => /[^\0-\x7f]/.test(record))) return found;
+  if (!records.some((record) => MAY_HOLD_ONE.test(record))) return found;
   let isContinued = false;
   let endsDeck: ((record: string) => boolean) | undefined;
   records.forEach((record, index) => {

@@ -21,8 +21,9 @@ export function matchWord(word: string, names: readonly string[]): { name: strin
 /** As `matchWord`, with an optional NO before the name. */
 export function matchNegatable(word: string, names: readonly string[]): { name: string; negated: boolean } | NoMatch {
   const plain = matchPrefix(word, names);
-  const negative = typeof plain === 'string' && word.startsWith('NO') ? matchWord(word.slice(2), names) : 'unknown';
-  if (negative !== 'unknown') return negative === 'ambiguous' ? negative : { ...negative, negated: true };
+  if (typeof plain !== 'string') return { name: plain.name, negated: false };
+  const negative = word.startsWith('NO') ? matchWord(word.slice(2), names) : 'unknown';
+  if (negative !== 'unknown') return negative === 'ambiguous' ? negative : { name: negative.name, negated: true };
   const match = matchWord(word, names);
-  return typeof match === 'string' ? match : { ...match, negated: false };
+  return typeof match === 'string' ? match : { name: match.name, negated: false };
 }

@@ -20,18 +20,26 @@ export function isNameStart(code: number): boolean {
 
 export const isNameCharacter = (code: number): boolean => isNameStart(code) || isDigit(code);
 
+const IN_ASCII_NAME = Uint8Array.from({ length: 128 }, (_, code) => Number(isNameCharacter(code)));
+
 /** Space, tab, and the form feeds and stray returns that real files hold. */
 export const isBlank = (code: number): boolean => code === 32 || code === 9 || code === 12 || code === 13;
 
 export function skipBlanks(text: string, from: number): number {
   let at = from;
-  while (at < text.length && isBlank(text.charCodeAt(at))) at++;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code !== 32 && (code > 13 || !isBlank(code))) break;
+  }
   return at;
 }
 
 export function skipName(text: string, from: number): number {
   let at = from;
-  while (at < text.length && isNameCharacter(text.charCodeAt(at))) at++;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 128 ? IN_ASCII_NAME[code] === 0 : !isNameStart(code)) break;
+  }
   return at;
 }
 
@@ -48,6 +56,13 @@ export function skipDollar(text: string, from: number): number {
   return text[at] === '$' ? skipBlanks(text, at + 1) : at;
 }
 
+/** Passes the ASCII characters that have no upper-case form. */
+function skipUpcased(text: string): number {
+  let at = 0;
+  while (at < text.length && text.charCodeAt(at) < 97) at++;
+  return at;
+}
+
 function isAscii(text: string): boolean {
   for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) return false;
   return true;
@@ -55,6 +70,7 @@ function isAscii(text: string): boolean {
 
 /** Changes only letters of the DEC multinational set, and so never changes a length. */
 export function upcase(text: string): string {
+  if (skipUpcased(text) === text.length) return text;
   if (isAscii(text)) return text.toUpperCase();
   return text.replace(/[a-z\xe0-\xf6\xf8-\xfe]+/g, (letters) => letters.toUpperCase());
 }

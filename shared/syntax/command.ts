@@ -66,17 +66,20 @@ function parseAssignment(text: string, start: number, nameEnd: number): Command 
   let at = skipBlanks(text, end);
   const overlay = text[at] === '[' ? parseOverlay(text, at) : undefined;
   if (overlay) at = skipBlanks(text, overlay.end);
-  const operator = /^:?==?/.exec(text.slice(at, at + 3))?.[0];
-  if (!operator) return undefined;
+  const isText = text[at] === ':';
+  if (isText) at++;
+  if (text[at++] !== '=') return undefined;
+  const global = text[at] === '=';
+  if (global) at++;
 
-  const name = upcase(text.slice(start, end)).replace('*', '');
+  const written = upcase(text.slice(start, end));
+  const name = abbreviated ? written.replace('*', '') : written;
   if (isDigit(name.charCodeAt(0))) return fault({ message: DCL.IVSYMB.at(name), start, end });
   if (name.length > LIMITS.symbolNameLength) return fault({ message: DCL.SYMLNG, start, end });
   if (abbreviated && overlay) return fault({ message: LANGUAGE_FAULTS.SYMABR, start, end });
   const shortest = abbreviated ? nameEnd - start : 0;
-  const target: Target = { name, shortest, global: operator.endsWith('=='), overlay: overlay?.bounds, start, end };
-  at += operator.length;
-  if (operator[0] === ':') {
+  const target: Target = { name, shortest, global, overlay: overlay?.bounds, start, end };
+  if (isText) {
     return { kind: 'assignText', target, value: { text: normalizeText(text.slice(at)), start: at, end: text.length } };
   }
 

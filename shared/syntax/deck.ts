@@ -1,4 +1,4 @@
-import { normalizeText, withoutComment } from './characters';
+import { normalizeText, skipBlanks, withoutComment } from './characters';
 
 /** A DECK's own terminator, or undefined where `$ EOD` ends it. */
 export interface Deck {
@@ -9,7 +9,8 @@ export const isEod = (record: string): boolean => /^\$[ \t]*EOD[ \t]*(!|$)/i.tes
 
 /** The deck that this record opens, if it is a DECK command. */
 export function deckOpenedBy(record: string): Deck | undefined {
-  if (!/^\$[ \t]*DEC/i.test(record)) return undefined;
+  const initial = record[skipBlanks(record, 1)];
+  if ((initial !== 'D' && initial !== 'd') || !/^\$[ \t]*DEC/i.test(record)) return undefined;
   const match = /^\$[ \t]*DECK?[ \t]*(?:\/[ \t]*D[A-Z]*[ \t]*(?:[=:](.*))?)?$/is.exec(withoutComment(record));
   if (!match) return undefined;
   return { marker: normalizeText(match[1] ?? '') || undefined };

@@ -1,4 +1,4 @@
-import { appended } from './appended';
+import { NONE, appended } from './appended';
 import { isBlank, skipBlanks, skipName, trimmedEnd, upcase } from './characters';
 import type { Span } from './span';
 import { holeAt } from './substitution';
@@ -17,7 +17,7 @@ export interface Statement {
   hasDollar: boolean;
   /** Whether its last record still asks for a continuation. */
   unfinished: boolean;
-  parts: Part[];
+  parts: readonly Part[];
   text: string;
 }
 
@@ -59,7 +59,7 @@ export function readStatement(records: readonly string[], first: number): Statem
   const opening = records[first] ?? '';
   const indent = skipBlanks(opening, 0);
   const hasDollar = opening[indent] === '$';
-  const statement: Statement = { first, next: first, hasDollar, unfinished: true, parts: [], text: '' };
+  const statement: Statement = { first, next: first, hasDollar, unfinished: true, parts: NONE, text: '' };
   while (statement.unfinished && statement.next < records.length) {
     const line = statement.next++;
     const record = records[line] ?? '';

@@ -91,6 +91,7 @@ export class Structure {
   }
 
   private add({ text, first: line }: Statement): void {
+    if (text === '') return;
     const label = labelAt(text);
     if (label) this.waitingLabel = this.addLabel({ name: label.name, line, block: this.block });
     if (skipDollar(text, label?.rest ?? 0) === text.length) return;
@@ -106,11 +107,14 @@ export class Structure {
 
   private addLabel(site: LabelSite): LabelSite {
     const { labels, repeated } = this.scope;
-    const sites = labels.get(site.name) ?? [];
-    labels.set(site.name, sites);
+    const sites = labels.get(site.name);
+    if (!sites) {
+      labels.set(site.name, [site]);
+      return site;
+    }
     if (sites.length === 1) repeated.push(...sites);
-    if (sites.length > 0) repeated.push(site);
-    if (sites.length > 0) this.repeatedNames.add(site.name);
+    repeated.push(site);
+    this.repeatedNames.add(site.name);
     sites.push(site);
     return site;
   }

@@ -60,8 +60,8 @@ export class ValueReader {
     return this.text[this.at];
   }
 
-  take(...characters: string[]): boolean {
-    const found = characters.includes(this.peek() ?? '');
+  take(character: string): boolean {
+    const found = this.peek() === character;
     if (found) this.at++;
     return found;
   }
@@ -115,7 +115,7 @@ export class ValueReader {
       if (match.negated && !negatableKeywords) this.stop(DCL.NOTNEG.at(word.text), word);
       Object.assign(item, { text: match.name, negated: match.negated });
     }
-    if (this.take('=', ':')) item.values = this.values({ list: true }, nesting + 1);
+    if (this.take('=') || this.take(':')) item.values = this.values({ list: true }, nesting + 1);
     return item;
   }
 
@@ -140,7 +140,7 @@ export class ValueReader {
   private skipWord(isFile: boolean, inParameter: boolean): void {
     const { text } = this;
     const open: string[] = [];
-    while (this.at < text.length) {
+    while ((this.at = skipName(text, this.at)) < text.length) {
       const character = text.charAt(this.at);
       const closer = CLOSERS[character];
       if (character === '"') {

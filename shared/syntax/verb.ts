@@ -5,9 +5,10 @@ import type { CommandDeclaration, ParameterDeclaration, QualifierDeclaration } f
 import { BENCH, DCL } from '../catalog/messages';
 import { LANGUAGE_FAULTS } from '../catalog/messages/language';
 import { normalizeText, skipBlanks, skipToken, upcase } from './characters';
-import { appended } from './appended';
+import { NONE, appended } from './appended';
 import { type Word, parseProcedureParameters } from './command';
 import { type Expression, parseExpression } from './expression';
+import { GivenParameters } from './parameters';
 import { type Fault, ParseStop } from './span';
 import { type Item, type Qualifier, ValueReader, type ValueSyntax } from './values';
 
@@ -17,9 +18,9 @@ export interface ParsedVerb {
   /** Undefined only with a fault, or while SET or SHOW lacks its keyword. */
   declaration?: CommandDeclaration;
   /** By the parameter's name. The rest of a line is one item, as written. */
-  parameters: Map<string, Item[]>;
-  expressions: Expression[];
-  qualifiers: Qualifier[];
+  parameters: GivenParameters;
+  expressions: readonly Expression[];
+  qualifiers: readonly Qualifier[];
   /** The keyword of SET or SHOW, with its NO and its value. */
   option?: Qualifier;
   fault?: Fault;
@@ -45,9 +46,9 @@ export function parseVerb(text: string, verb: Word, ampersand?: (name: string) =
   const parsed: ParsedVerb = {
     text,
     declaration: undefined,
-    parameters: new Map(),
-    expressions: [],
-    qualifiers: [],
+    parameters: new GivenParameters(),
+    expressions: NONE,
+    qualifiers: NONE,
     option: undefined,
     fault: undefined,
     missing: undefined,
@@ -118,7 +119,7 @@ class VerbParser {
 
   private isMissing({ name, prompt, unless }: ParameterDeclaration): boolean {
     const { parameters, qualifiers } = this.parsed;
-    if (prompt === undefined || parameters.has(name)) return false;
+    if (prompt === undefined || parameters.get(name)) return false;
     return !qualifiers.some((given) => !given.negated && unless?.includes(given.name));
   }
 
@@ -144,21 +145,24 @@ class VerbParser {
 
   private readElements(declaration: CommandDeclaration): void {
     const { reader } = this;
-    const waiting = [...(declaration.parameters ?? [])];
+    const { parameters = NONE } = declaration;
+    let filled = 0;
     for (let next = reader.peek(); next !== undefined && !reader.include; next = reader.peek()) {
-      const parameter = waiting[0];
+      const parameter: ParameterDeclaration | undefined = parameters[filled];
       const isFree = parameter?.type === 'expression' || parameter?.type === 'rest' || parameter?.type === 'arguments';
       if (next === '/' && (declaration.qualifiers || !isFree)) this.add(this.qualifier(declaration));
       else if (next === '@' && !isFree) reader.readInclude();
       else if (!parameter) this.tooMany();
       else {
-        waiting.shift();
-        this.parsed.parameters.set(parameter.name, []);
-        const channel = waiting[0]?.type === 'expression' ? reader.nameBeforeQuote() : undefined;
+        const following: ParameterDeclaration | undefined = parameters[++filled];
+        this.parsed.parameters.set(parameter.name, NONE);
+        const channel = following?.type === 'expression' ? reader.nameBeforeQuote() : undefined;
         if (channel) this.parsed.parameters.set(parameter.name, [channel]);
-        else if (isFree) this.readFree(parameter, waiting.length > 0);
+        else if (isFree) this.readFree(parameter, following !== undefined);
         else this.readList(declaration, parameter);
-        if (isFree && waiting[0]?.type === 'rest') this.readFree(waiting.shift() as ParameterDeclaration, false);
+        if (!isFree || following?.type !== 'rest') continue;
+        this.readFree(following, false);
+        filled++;
       }
     }
   }
@@ -194,7 +198,7 @@ class VerbParser {
 
   private readList(declaration: CommandDeclaration, parameter: ParameterDeclaration): void {
     const { reader, parsed } = this;
-    let items: Item[] = [];
+    let items: readonly Item[] = NONE;
     for (;;) {
       if (reader.peek() === '@') return reader.readInclude();
       const item = reader.item(parameter as ValueSyntax, true);
@@ -205,7 +209,7 @@ class VerbParser {
         if (declaration.qualifiers?.[qualifier.name]?.positional) (item.qualifiers ??= []).push(qualifier);
         else this.add(qualifier);
       }
-      if (!reader.take(',', ...(parameter.type === 'file' ? ['+'] : []))) return;
+      if (!reader.take(',') && !(parameter.type === 'file' && reader.take('+'))) return;
       if (!parameter.list) this.refuseList(item);
     }
   }

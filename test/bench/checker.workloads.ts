@@ -34,7 +34,7 @@ $ IF totl_${n} .EQ. 0 THEN GOTO step_${n}
 $!
 $!`;
 
-function procedure(lines: number): string {
+export function procedure(lines: number): string {
   const sections = Array.from({ length: lines / section(0).split('\n').length }, (_, n) => section(n));
   return ['$ say = "WRITE SYS$OUTPUT"', '$ quiet = 0', ...sections].join('\n');
 }

@@ -5,6 +5,7 @@ import { HostFileError } from '@host/disk/errors';
 import { onHost, readHostText } from '@host/disk/host/files';
 import { HostFolder, childPath } from '@host/disk/host/folder';
 import { check, findRule } from '@shared/analysis/check';
+import allCommands from '@shared/catalog/commands/commands.lazy';
 import { type Options, UsageError } from '../options';
 import { Output } from '../output';
 import { warn } from '../warn';
@@ -54,6 +55,8 @@ export async function main({ words, extra }: Options): Promise<number> {
   const files = findFiles(words.slice(1));
   if (files.size === 0) warn('found no .COM files');
 
+  // Loaded first, since V8 rejects the saved compiled form once its flags have changed.
+  allCommands();
   setFlagsFromString(BRIEF_RUN_FLAGS);
   const checked: CheckedFile[] = [];
   let hasFailed = false;

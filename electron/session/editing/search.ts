@@ -58,16 +58,17 @@ export class FileSearch {
   references({ kind, name, terminal, unsaved }: Params<'search.references'>): Promise<Findings> {
     const asker = askerAt(this.session, terminal);
     const find = (document: Document, path: string): Hit[] => {
-      const { records, procedures, definitions } = document;
+      const { records, procedures } = document;
       if (kind === 'procedure') {
         const calls = procedures.filter((call) => locateProcedure(this.session, asker, call.name, path) === name);
         return calls.map(({ range }) => hitIn(records, range));
       }
-      const globals = new Set(definitions.filter(({ global }) => global).map(({ range }) => range));
-      return (kind === 'symbol' ? symbolOccurrences : logicalOccurrences)(document, name).map(({ range, defines }) => ({
-        ...hitIn(records, range),
-        role: globals.has(range) ? 'sets global' : defines ? 'sets' : undefined,
-      }));
+      return (kind === 'symbol' ? symbolOccurrences : logicalOccurrences)(document, name).map(
+        ({ range, defines, global }) => ({
+          ...hitIn(records, range),
+          role: global ? 'sets global' : defines ? 'sets' : undefined,
+        }),
+      );
     };
     // An abbreviable name is written with its asterisk, or only in part.
     const mayMention = (record: string): boolean =>

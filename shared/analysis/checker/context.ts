@@ -14,7 +14,7 @@ import {
 import { type Range, rangeInStatement } from '../range';
 import { type Diagnostic, type Fix, type Severity, replacing } from './rule';
 import { type Code, findRule } from './rules';
-import { inCaseOf, nearest } from './spelling';
+import { Dictionary, inCaseOf } from './spelling';
 
 export interface Details {
   /** Lower than the rule's, where there is doubt. */
@@ -36,7 +36,9 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
 /** Tells whether a name could be one of those that substitution makes, such as `row_'i'`. */
 export function computedNames(references: readonly { name: string }[]): (name: string) => boolean {
   if (references.some(({ name }) => name.startsWith('&'))) return () => true;
-  const computed = new Set(references.map(({ name }) => name).filter(isSubstituted));
+  const computed = new Set<string>();
+  for (const { name } of references) if (isSubstituted(name)) computed.add(name);
+  if (computed.size === 0) return () => false;
   const shapes = [...computed].map((name) => name.split(PLACEHOLDER));
   if (shapes.length > LIMITS.suggestionsPerFile) return () => true;
   return (name) => shapes.some((parts) => name.startsWith(parts[0] ?? '') && name.endsWith(parts.at(-1) ?? ''));
@@ -45,8 +47,8 @@ export function computedNames(references: readonly { name: string }[]): (name: s
 export const isParameter = (name: string): boolean => /^P[1-8]$/.test(name);
 
 /** Where the first value is substituted outside quotes. From there on the command could be anything. */
-export function firstUnknown({ text, start }: Step): number {
-  if (!isSubstituted(text)) return Infinity;
+export function firstUnknown({ text, start, line }: Step): number {
+  if ((line.holes.length === 0 && text === line.text) || !isSubstituted(text)) return Infinity;
   let quoted = false;
   for (let at = start; at < text.length; at++) {
     if (text[at] === '"') quoted = !quoted;
@@ -88,6 +90,7 @@ export class Context {
   private logicals: Set<string> | undefined;
   private knownVerbs: Set<string> | undefined;
   private readonly seen = new Set<string>();
+  private readonly dictionaries = new Map<string, Dictionary>();
   private readonly suggestions = new Map<string, string[]>();
 
   constructor(readonly document: Document) {
@@ -164,7 +167,9 @@ export class Context {
     const key = `${kind} ${word}`;
     let found = this.suggestions.get(key);
     if (!found && this.suggestions.size < LIMITS.suggestionsPerFile) {
-      this.suggestions.set(key, (found = nearest(word, names(), allowed)));
+      const dictionary = this.dictionaries.get(kind) ?? new Dictionary(names());
+      this.dictionaries.set(kind, dictionary);
+      this.suggestions.set(key, (found = dictionary.nearest(word, allowed)));
     }
     return found ?? [];
   }

@@ -1,3 +1,5 @@
+import { isDigit } from '../../syntax/characters';
+
 /** Whether at most `allowed` insertions, deletions, changes or swaps of neighbours turn one word into the other. */
 function isWithin(a: string, b: string, allowed: number, fromA = 0, fromB = 0): boolean {
   let i = fromA;
@@ -15,14 +17,47 @@ function isWithin(a: string, b: string, allowed: number, fromA = 0, fromB = 0): 
   );
 }
 
-/** The names nearest to a word, within `allowed` slips. */
-export function nearest(word: string, names: Iterable<string>, allowed = word.length < 6 ? 1 : 2): string[] {
-  const near: string[] = [];
-  for (const name of names) {
-    if (Math.abs(name.length - word.length) <= allowed && isWithin(word, name, allowed)) near.push(name);
+/** One bit for each character that a word has. Characters may share a bit, which only makes words look more alike. */
+function charactersOf(word: string): number {
+  let bits = 0;
+  for (let at = 0; at < word.length; at++) {
+    const code = word.charCodeAt(at);
+    bits |= 1 << (isDigit(code) ? code * 3 : code);
   }
-  const nearer = allowed > 1 ? near.filter((name) => isWithin(word, name, 1)) : [];
-  return nearer.length > 0 ? nearer : near;
+  return bits;
+}
+
+function hasMoreBitsThan(bits: number, most: number): boolean {
+  let rest = bits;
+  for (let count = 0; count < most; count++) rest &= rest - 1;
+  return rest !== 0;
+}
+
+/** Names to look for slips in. Most are ruled out by their characters alone, without being read again. */
+export class Dictionary {
+  private readonly names: string[];
+  private readonly characters: number[];
+
+  constructor(names: Iterable<string>) {
+    this.names = [...names];
+    this.characters = this.names.map(charactersOf);
+  }
+
+  /** The names nearest to a word, within `allowed` slips. */
+  nearest(word: string, allowed = word.length < 6 ? 1 : 2): string[] {
+    const { names, characters } = this;
+    const own = charactersOf(word);
+    const near: string[] = [];
+    for (let index = 0; index < names.length; index++) {
+      const other = characters[index] as number;
+      // A slip brings at most one new character, and loses at most one.
+      if (hasMoreBitsThan(other & ~own, allowed) || hasMoreBitsThan(own & ~other, allowed)) continue;
+      const name = names[index] as string;
+      if (Math.abs(name.length - word.length) <= allowed && isWithin(word, name, allowed)) near.push(name);
+    }
+    const nearer = allowed > 1 ? near.filter((name) => isWithin(word, name, 1)) : [];
+    return nearer.length > 0 ? nearer : near;
+  }
 }
 
 /** A name in the case of the word that it replaces. */

@@ -33,14 +33,13 @@ export class EarlierEdition {
   /** Adds what the lines that were kept define and refer to. The document so far lists only what the others do. */
   addReferencesTo(document: Document): void {
     const { earlier } = this;
-    const merged = <T extends { line: Line; range?: Range }>(old: readonly T[], fresh: readonly T[]): T[] => {
+    const merged = <T extends { line: Line }>(old: readonly T[], fresh: readonly T[]): T[] => {
       const all: T[] = [];
       let next = 0;
       for (const item of old) {
         const { first } = item.line.statement;
         if (document.lineAt[first] !== item.line) continue;
         while (next < fresh.length && (fresh[next] as T).line.statement.first < first) all.push(fresh[next++] as T);
-        if (this.distance !== 0 && item.range) item.range = this.moved(item.range);
         all.push(item);
       }
       return next < fresh.length ? all.concat(fresh.slice(next)) : all;

@@ -1,7 +1,7 @@
 import type { Command, Word } from '../../syntax/command';
 import type { Expression } from '../../syntax/expression';
 import type { Statement } from '../../syntax/statement';
-import type { Block, Scope, Structure } from '../../syntax/structure';
+import type { Block, BlockWord, Scope, Structure } from '../../syntax/structure';
 import type { Hole } from '../../syntax/substitution';
 import type { ParsedVerb } from '../../syntax/verb';
 import type { Range } from '../range';
@@ -33,10 +33,12 @@ export interface Line {
   statement: Statement;
   /** The statement's text with every hole overwritten by name characters (see `isSubstituted`); same offsets. */
   text: string;
-  holes: Substitution[];
+  holes: readonly Substitution[];
   label?: LabelDefinition;
   /** In order: `IF a THEN GOTO b` has two. A comment or a lone label has none. */
-  steps: Step[];
+  steps: readonly Step[];
+  /** The block keyword that it starts with, even if that is misplaced. */
+  word: BlockWord | undefined;
   scope: Scope;
   /** The innermost IF block that it is in. THEN, ELSE and ENDIF are in their own. */
   block: Block | undefined;
@@ -69,7 +71,7 @@ export interface Step {
 export interface Reference {
   /** Upcased. It may hold substituted characters: see `isSubstituted`. */
   name: string;
-  range: Range;
+  readonly range: Range;
   line: Line;
 }
 

@@ -2,13 +2,15 @@ import type { Word } from '../../syntax/command';
 import type { Expression } from '../../syntax/expression';
 import type { Span } from '../../syntax/span';
 import type { ParsedVerb } from '../../syntax/verb';
-import { rangeInStatement } from '../range';
-import type { Document, ExpressionSite, Jump, Line, Step, StepReference, SymbolUse } from './model';
-import { rangeOf } from './steps';
+import { Definition, StepMention } from './mention';
+import type { Document, ExpressionSite, Jump, Line, Step, SymbolUse } from './model';
+import { spanInLine } from './steps';
+
+export const isLeaf = ({ kind }: Expression): boolean => kind === 'string' || kind === 'symbol' || kind === 'integer';
 
 /** Visits every node, parents first. It keeps its own stack, since a long sum is as deep as it is long. */
 export function walk(root: Expression, visit: (node: Expression, parent: Expression | undefined) => void): void {
-  if (root.kind === 'string' || root.kind === 'symbol' || root.kind === 'integer') return visit(root, undefined);
+  if (isLeaf(root)) return visit(root, undefined);
   const pending: (Expression | undefined)[] = [undefined, root];
   while (pending.length > 0) {
     const node = pending.pop();
@@ -26,6 +28,7 @@ export function walk(root: Expression, visit: (node: Expression, parent: Express
 
 /** A name's own span: that of a node includes any parentheses round it. */
 export function nameSpan(text: string, node: Span & { name: string }): Span {
+  if (node.end - node.start === node.name.length) return node;
   let { start } = node;
   while (start < node.end && '(& \t'.includes(text.charAt(start))) start++;
   return { start, end: start + node.name.length };
@@ -37,8 +40,7 @@ export function collectReferences(document: Document, line: Line): void {
     const { name, nameStart: start } = hole;
     if (hole.call) addExpression(document, { expression: hole.call, line, step: undefined });
     else if (name !== '') {
-      const range = rangeInStatement(line.statement, { start, end: start + name.length });
-      document.uses.push({ name, range, line, kind: 'substitution', step: undefined });
+      document.uses.push(new StepMention(name, line, { start, end: start + name.length }, undefined, 'substitution'));
     }
   }
   for (const step of line.steps) collectStep(document, step);
@@ -51,42 +53,38 @@ function addExpression(document: Document, site: ExpressionSite): void {
     if (node.kind !== 'symbol' && node.kind !== 'ampersand') return;
     const isName = parent?.kind === 'call' && parent.lexical.parameters[parent.args.indexOf(node)]?.type === 'symbol';
     const kind = node.kind === 'ampersand' ? 'ampersand' : isName ? 'name' : 'value';
-    const range = rangeOf(site, nameSpan(step?.text ?? line.statement.text, node));
-    document.uses.push({ name: node.name, range, line, kind, step });
+    const span = spanInLine(step, nameSpan(step?.text ?? line.statement.text, node));
+    document.uses.push(new StepMention(node.name, line, span, step, kind));
   });
 }
 
 function collectStep(document: Document, step: Step): void {
   const { command, line, alias, verb } = step;
-  if (alias) {
-    document.uses.push({ name: alias.text, range: rangeInStatement(line.statement, alias), line, kind: 'verb', step });
-  }
+  if (alias) document.uses.push(new StepMention(alias.text, line, alias, step, 'verb'));
   if (command.kind === 'assign' || command.kind === 'assignText') {
-    const { name, global, shortest, overlay = [] } = command.target;
-    for (const expression of overlay) addExpression(document, { expression, line, step });
+    const { name, global, shortest, overlay } = command.target;
+    if (overlay) for (const expression of overlay) addExpression(document, { expression, line, step });
     if (command.kind === 'assign') addExpression(document, { expression: command.value, line, step });
-    document.definitions.push({ name, range: rangeOf(step, command.target), line, step, global, shortest });
+    document.definitions.push(new Definition(name, spanInLine(step, command.target), step, global, shortest));
   }
   if (!verb) return;
   for (const expression of verb.expressions) addExpression(document, { expression, line, step });
   collectNames(document, step, verb);
 }
 
-function reference(step: Step, word: Word): StepReference {
+function reference<Kind>(step: Step, word: Word, kind: Kind): StepMention<Step, Kind> {
   // `GOTO top:` and `CLOSE in:` are accepted.
   const name = word.text.endsWith(':') ? word.text.slice(0, -1) : word.text;
-  const range = rangeOf(step, { start: word.start, end: word.end - word.text.length + name.length });
-  return { name, range, line: step.line, step };
+  const span = name === word.text ? word : { start: word.start, end: word.end - 1 };
+  return new StepMention(name, step.line, spanInLine(step, span), step, kind);
 }
 
 function addUse(document: Document, step: Step, word: Word, kind: SymbolUse['kind']): void {
-  const { name, range, line } = reference(step, word);
-  document.uses.push({ name, range, line, kind, step });
+  document.uses.push(reference(step, word, kind));
 }
 
 function addJump(document: Document, step: Step, word: Word, kind: Jump['kind']): void {
-  const { name, range, line } = reference(step, word);
-  document.jumps.push({ name, range, line, step, kind });
+  document.jumps.push(reference(step, word, kind));
 }
 
 function addAmpersand(document: Document, step: Step, { text, start, end }: Word): void {
@@ -101,13 +99,13 @@ function collectNames(document: Document, step: Step, verb: ParsedVerb): void {
     for (const item of verb.parameters.get(name) ?? []) {
       if (usedAmpersand && type !== 'arguments' && type !== 'rest') addAmpersand(document, step, item);
       if (names === 'label') addJump(document, step, item, step.name as Jump['kind']);
-      else if (names === 'channel') document.channels.push(reference(step, item));
-      else if (names === 'logical') document.logicals.push(reference(step, item));
-      else if (step.name === '@' && type === 'file') document.procedures.push(reference(step, item));
+      else if (names === 'channel') document.channels.push(reference(step, item, names));
+      else if (names === 'logical') document.logicals.push(reference(step, item, names));
+      else if (step.name === '@' && type === 'file') document.procedures.push(reference(step, item, 'procedure'));
       else if (names === 'symbol' && (step.name === 'READ' || step.name === 'INQUIRE')) {
         const global = verb.qualifiers.some((qualifier) => qualifier.name === 'GLOBAL' && !qualifier.negated);
-        const { name: symbol, range, line } = reference(step, item);
-        document.definitions.push({ name: symbol, range, line, step, global, shortest: 0 });
+        const symbol = reference(step, item, names);
+        document.definitions.push(new Definition(symbol.name, symbol, step, global, 0));
       } else if (names === 'symbol') addUse(document, step, item, 'name');
     }
   }
@@ -115,5 +113,5 @@ function collectNames(document: Document, step: Step, verb: ParsedVerb): void {
     if (usedAmpersand) for (const value of values) addAmpersand(document, step, value);
     if (values[0] && declaration.qualifiers?.[name]?.names === 'label') addJump(document, step, values[0], 'qualifier');
   }
-  if (verb.include) document.procedures.push(reference(step, verb.include));
+  if (verb.include) document.procedures.push(reference(step, verb.include, 'procedure'));
 }

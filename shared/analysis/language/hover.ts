@@ -42,7 +42,10 @@ function termInStep(step: Step, position: Position): Term | undefined {
   if (!declaration || command.kind !== 'verb') return undefined;
   const isAt = (span: Span): boolean => !isFromAlias(step, span) && touches(rangeOf(step, span), position);
   const topic = declaration.name.replace('/', ' /');
-  const positional = [...verb.parameters.values()].flat().flatMap((item) => item.qualifiers ?? []);
+  const positional = verb.parameters
+    .all()
+    .flatMap(({ items }) => items)
+    .flatMap((item) => item.qualifiers ?? []);
   const given = [...verb.qualifiers, ...positional].find(isAt);
   const qualifier = given && declaration.qualifiers?.[given.name];
   if (given && qualifier) {
@@ -112,10 +115,9 @@ function describeName(document: Document, named: Named, { logicals = [] }: Surro
   }
   const uses = occurrences.filter(({ defines }) => !defines).length;
   const others = occurrences.length - uses - 1;
-  const isGlobal = document.definitions.some((each) => each.range === definition.range && each.global);
   const what = {
     label: definition.line.steps[0]?.name === 'SUBROUTINE' ? 'Subroutine' : 'Label',
-    symbol: isGlobal ? 'Global symbol, set' : 'Local symbol, set',
+    symbol: definition.global ? 'Global symbol, set' : 'Local symbol, set',
     logical: 'Logical name, made',
     procedure: '',
   }[kind];

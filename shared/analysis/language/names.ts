@@ -4,6 +4,8 @@ import { type Position, type Range, comparePositions, touches } from '../range';
 
 export interface Occurrence extends Reference {
   defines: boolean;
+  /** Whether it sets a global symbol. */
+  global?: boolean;
 }
 
 /** Something that the author has named, with each place in the file that means it. */
@@ -27,9 +29,9 @@ export function writtenName(document: Document, { name, range }: Reference): str
   return written.toUpperCase() === name ? written : name;
 }
 
-function merge(definitions: readonly Reference[], uses: readonly Reference[]): Occurrence[] {
+function merge(definitions: readonly Omit<Occurrence, 'defines'>[], uses: readonly Reference[]): Occurrence[] {
   return [
-    ...definitions.map(({ name, range, line }) => ({ name, range, line, defines: true })),
+    ...definitions.map(({ name, range, line, global }) => ({ name, range, line, defines: true, global })),
     ...uses.map(({ name, range, line }) => ({ name, range, line, defines: false })),
   ].sort((a, b) => comparePositions(a.range.start, b.range.start));
 }

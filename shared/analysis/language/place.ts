@@ -140,7 +140,7 @@ function placeInCommand({ command, verb }: Step, text: string): Place {
   while (start > word.end && !/[\s,=(/+]/.test(text.charAt(start - 1))) start--;
   const before = text.slice(0, start);
   const typed = text.slice(start);
-  const { size } = parseVerb(before.replace(/[,+/]\s*$/, ''), word).parameters;
+  const size = parseVerb(before.replace(/[,+/]\s*$/, ''), word).parameters.all().length;
   const last = parameters[size - 1];
   if (
     last?.type === 'arguments' &&

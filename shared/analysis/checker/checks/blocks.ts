@@ -5,6 +5,7 @@ import { type Line, type Step, isSubstituted, rangeOf } from '../../document';
 import { rangeInRecord } from '../../range';
 import { type Context, firstUnknown, isCertain, lineRange, verbRange } from '../context';
 import { replacing } from '../rule';
+import type { Code } from '../rules';
 import { inCaseOf } from '../spelling';
 import { checkQuotes } from './quoting';
 
@@ -19,10 +20,8 @@ const MISPLACED = {
 
 export function checkBlocks(context: Context): void {
   const commands = context.document.lines.filter((line) => line.steps.length > 0);
-  const { words } = context.document.structure;
   commands.forEach((line, index) => {
-    const word = words.get(line.statement.first);
-    if (word) checkBlockWord(context, line, word, commands[index - 1]);
+    if (line.word) checkBlockWord(context, line, line.word, commands[index - 1]);
     for (const step of line.steps) {
       if (!isCertain(step)) continue;
       if (step.name === 'IF') checkIf(context, step, commands[index + 1]);
@@ -46,13 +45,14 @@ function checkBlockWord(context: Context, line: Line, word: BlockWord, previous:
   const { structure } = context.document;
   const { first } = line.statement;
   const block = structure.blocks.get(first);
-  const range = line.steps[0] ? verbRange(line.steps[0]) : lineRange(line);
+  const report = (code: Code, message: string): void =>
+    context.report(code, line.steps[0] ? verbRange(line.steps[0]) : lineRange(line), message);
   const misplaced = (message: string): void => {
-    if (word !== 'SUBROUTINE') context.report(MISPLACED[word], range, message);
+    if (word !== 'SUBROUTINE') report(MISPLACED[word], message);
   };
   if (word === 'SUBROUTINE') {
     if (structure.subroutines.get(first)?.end !== undefined) return;
-    context.report('unclosed-subroutine', range, 'This subroutine has no ENDSUBROUTINE');
+    report('unclosed-subroutine', 'This subroutine has no ENDSUBROUTINE');
   } else if (word === 'ENDSUBROUTINE') {
     if (!structure.subroutines.has(first)) misplaced('This ENDSUBROUTINE closes no subroutine');
   } else if (!block) misplaced(`This ${word} belongs to no IF block`);
@@ -60,13 +60,9 @@ function checkBlockWord(context: Context, line: Line, word: BlockWord, previous:
     misplaced(`The block already has an ELSE, in line ${(block.else ?? 0) + 1}`);
   else if (word === 'THEN') {
     if (opensBlock(previous) === false) misplaced('The command before this THEN is not an IF that opens a block');
-    if (block.endif === undefined) context.report('unclosed-if', range, 'This block has no ENDIF');
+    if (block.endif === undefined) report('unclosed-if', 'This block has no ENDIF');
     if (block.depth !== LIMITS.ifDepth + 1) return;
-    context.report(
-      'nesting-depth',
-      range,
-      `This block is inside ${LIMITS.ifDepth} others, which is more than DCL allows`,
-    );
+    report('nesting-depth', `This block is inside ${LIMITS.ifDepth} others, which is more than DCL allows`);
   }
 }
 
@@ -74,11 +70,10 @@ function checkIf(context: Context, step: Step, next: Line | undefined): void {
   const { line, text } = step;
   if (step !== line.steps.at(-1) || step.verb?.missing) return;
   const rest = step.verb?.parameters.get('then')?.[0];
-  const nextWord = next && context.document.structure.words.get(next.statement.first);
   if (rest && afterThen(text, rest.start) !== undefined) {
     const range = rangeOf(step, { start: rest.start, end: rest.start + 'THEN'.length });
     context.explain(line, 'empty-then', range, 'Nothing follows THEN; to open a block, put THEN on a line of its own');
-  } else if (opensBlock(line) && nextWord !== 'THEN' && next?.steps[0]?.name !== 'THEN') {
+  } else if (opensBlock(line) && next?.word !== 'THEN' && next?.steps[0]?.name !== 'THEN') {
     const last = line.statement.parts.at(-1);
     if (last && context.document.records[last.line]?.startsWith('!=', last.end)) {
       const range = rangeInRecord(last.line, last.end, last.end + 2);
@@ -119,8 +114,9 @@ export function insertThen(step: Step, at: number): ReturnType<typeof replacing>
 
 function checkSplitKeyword(context: Context, step: Step): void {
   const { command, start, text } = step;
-  const written = command.kind === 'verb' ? SPLIT_KEYWORD.exec(text.slice(start))?.[0] : undefined;
-  if (command.kind === 'verb' && command.word.text === 'ELSEIF') {
+  if (command.kind !== 'verb' || !'EG'.includes(command.word.text.charAt(0))) return;
+  const written = SPLIT_KEYWORD.exec(text.slice(start))?.[0];
+  if (command.word.text === 'ELSEIF') {
     const message = 'DCL reads ELSEIF as ELSE; write ELSE IF, and give the new block its own ENDIF';
     context.explain(step.line, 'split-keyword', verbRange(step), message);
   }

@@ -3,6 +3,7 @@ import { LIMITS } from '../../../limits';
 import { upcase } from '../../../syntax/characters';
 import type { Word } from '../../../syntax/command';
 import type { Fault, Span } from '../../../syntax/span';
+import type { Qualifier } from '../../../syntax/values';
 import type { ParsedVerb } from '../../../syntax/verb';
 import { type Step, isFromAlias, isSubstituted, rangeOf } from '../../document';
 import type { Range } from '../../range';
@@ -19,6 +20,9 @@ const FULLY_DECLARED =
 /** Qualifiers that make another command of one of those. */
 const OTHER_FORMS = ['DELETE/INTRUSION', 'DELETE/BITMAP', 'DELETE/MAILBOX', 'CREATE/MAILBOX', 'CREATE/TERMINAL'];
 
+const NEVER_MEET_END = new Set(['OPEN', 'CLOSE', 'WRITE']);
+const isEndOfFile = ({ name }: Qualifier): boolean => name === 'END_OF_FILE';
+
 export function checkCommands(context: Context): void {
   for (const step of context.document.steps) {
     const { verb, command, name } = step;
@@ -26,7 +30,7 @@ export function checkCommands(context: Context): void {
     const { fault } = verb;
     if (fault && NAME_FAULTS.has(fault.message.ident)) checkName(context, step, command.word, fault);
     else checkSpelling(context, step, command.word, verb);
-    const end = /^(OPEN|CLOSE|WRITE)$/.test(name) && verb.qualifiers.find((given) => given.name === 'END_OF_FILE');
+    const end = verb.qualifiers.length > 0 && NEVER_MEET_END.has(name) && verb.qualifiers.find(isEndOfFile);
     if (end) reportEnd(context, step, end);
     else if (name === 'DEFINE' || name === 'ASSIGN') checkDefine(context, step, verb);
     else if (name === 'DELETE' && !fault) checkDelete(context, step, verb);
@@ -72,7 +76,7 @@ function checkQualifier(context: Context, step: Step, fault: Fault): void {
   const word = upcase(text.slice(fault.start, fault.end));
   const range = rangeOf(step, fault);
   const isQualifier = text.slice(0, fault.start).trimEnd().endsWith('/');
-  if (isQualifier && /^(OPEN|CLOSE|WRITE)$/.test(name) && word.length > 1 && 'END_OF_FILE'.startsWith(word)) {
+  if (isQualifier && NEVER_MEET_END.has(name) && word.length > 1 && 'END_OF_FILE'.startsWith(word)) {
     return reportEnd(context, step, fault);
   }
   const qualifiers = verb?.declaration?.qualifiers ?? {};
@@ -86,7 +90,7 @@ function checkQualifier(context: Context, step: Step, fault: Fault): void {
   const isAmbiguous = fault.message.ident === 'ABKEYW';
   const near = isAmbiguous
     ? names.filter((known) => known.startsWith(word))
-    : context.suggest(`${name} ${isQualifier}`, word, () => names);
+    : context.suggest(`${name} ${isQualifier} ${word.startsWith('NO')}`, word, () => names);
   const { advice, fix } = context.offer(range, word, near);
   const shown = isQualifier ? `/${word}` : word;
   const message = isAmbiguous
@@ -126,13 +130,13 @@ function checkSpelling(context: Context, step: Step, word: Word, verb: ParsedVer
   }
   for (const qualifier of verb.qualifiers) {
     const { name, negated, start, end } = qualifier;
-    if (end - start > 4 && !isFromAlias(step, qualifier))
+    if (end - start > 4 && !name.startsWith(upcase(step.text.slice(start, end))) && !isFromAlias(step, qualifier))
       checkEnding(context, rangeOf(step, qualifier), negated ? `NO${name}` : name, true);
   }
 }
 
 function checkDefine(context: Context, step: Step, verb: ParsedVerb): void {
-  const [first] = [...verb.parameters.values()][0] ?? [];
+  const first = verb.parameters.all()[0]?.items[0];
   if (!first || first.text === '') return;
   const match = /^([\w$]+)([ \t]*:?==?[ \t]*)/.exec(step.text.slice(first.start));
   if (!match || (!verb.fault && !verb.missing && !/^[ \t]/.test(match[2] ?? ''))) return;
@@ -145,7 +149,7 @@ function checkDefine(context: Context, step: Step, verb: ParsedVerb): void {
 }
 
 function checkDelete(context: Context, step: Step, verb: ParsedVerb): void {
-  for (const file of [...verb.parameters.values()][0] ?? []) {
+  for (const file of verb.parameters.all()[0]?.items ?? []) {
     const name = file.text.replace(/^.*[\]>:]/, '');
     // Whatever `'name'.TMP` becomes, it ends in a type.
     if ((isSubstituted(file.text) && !/\.[A-Z][\w$]*$/.test(name)) || name === '' || /^&|;|\..*\./.test(name)) continue;

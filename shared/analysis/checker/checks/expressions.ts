@@ -6,7 +6,7 @@ import { parseInteger } from '../../../syntax/value';
 import { type ExpressionSite, isSubstituted, nameSpan, rangeOf, walk } from '../../document';
 import type { Context } from '../context';
 import { replacing } from '../rule';
-import { inCaseOf, nearest } from '../spelling';
+import { Dictionary, inCaseOf } from '../spelling';
 import { checkEnding } from './commands';
 
 export type Binary = Extract<Expression, { kind: 'binary' }>;
@@ -73,7 +73,7 @@ function checkCall(context: Context, site: ExpressionSite, { lexical, args, star
   args.forEach((argument, index) => {
     const keywords = lexical.parameters[index]?.keywords;
     if (!keywords || argument?.kind !== 'string' || isSubstituted(argument.value)) return;
-    if (keywords.includes(upcase(argument.value))) return;
+    if (keywords.includes(argument.value) || keywords.includes(upcase(argument.value))) return;
     for (const { 0: written, index: offset } of argument.value.matchAll(/[^\s,()]+/g)) {
       const word = upcase(written);
       if (keywords.includes(word) || keywords.includes(word.replace(/^NO/, ''))) continue;
@@ -84,7 +84,8 @@ function checkCall(context: Context, site: ExpressionSite, { lexical, args, star
         longer.length > 0
           ? longer
           : context.suggest(`${lexical.name} ${index}`, word, () => keywords, word.length > 7 ? 3 : undefined);
-      const isComplete = keywords.length <= COMPLETE_LIST || (word.length > 5 && nearest(word, near, 1).length > 0);
+      const isComplete =
+        keywords.length <= COMPLETE_LIST || (word.length > 5 && new Dictionary(near).nearest(word, 1).length > 0);
       const { advice, fix } = context.offer(range, word, near);
       const message = isComplete
         ? `${lexical.name} has no keyword ${word}`

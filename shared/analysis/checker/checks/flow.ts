@@ -7,14 +7,14 @@ const KEEPS_STATUS = /^(IF|THEN|GOTO|WAIT|CONTINUE|SHOW SYMBOL)$/;
 
 /** Runs before the checks of syntax, which are milder about what never runs. */
 export function checkReach(context: Context): void {
-  const { lines, structure } = context.document;
+  const { lines } = context.document;
   let exit: Line | undefined;
   let isReported = false;
   for (const line of lines) {
-    const word = structure.words.get(line.statement.first);
+    const { word } = line;
     const endsBlock = (word === 'ELSE' || word === 'ENDIF') && (line.block === exit?.block || !line.block);
     if (line.label || endsBlock || word === 'SUBROUTINE' || word === 'ENDSUBROUTINE') exit = undefined;
-    const [step] = line.steps;
+    const step = line.steps[0];
     if (!step) continue;
     if (!exit) {
       exit = leavesAlways(line) ? line : undefined;

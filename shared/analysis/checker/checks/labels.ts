@@ -21,8 +21,7 @@ export function checkLabels(context: Context): void {
     if (isComputed(jump)) {
       const message = 'The target is made by substitution, so it cannot be checked';
       context.report('computed-label', jump.range, message, { severity: 'hint' });
-    } else if (!mayBeLabel(jump.name))
-      checkJump(context, jump, byName.get(jump.name)?.slice(0, LIMITS.suggestionsPerFile) ?? []);
+    } else if (!mayBeLabel(jump.name)) checkJump(context, jump, byName.get(jump.name) ?? []);
   }
 
   const mayBeTarget = computedNames(jumps);
@@ -40,14 +39,19 @@ export function checkLabels(context: Context): void {
   for (const label of labels) checkLabel(context, label, targets.has(label.name) || mayBeTarget(label.name));
 }
 
-function checkLabel(context: Context, { name, range, line }: LabelDefinition, isUsed: boolean): void {
+function checkLabel(context: Context, label: LabelDefinition, isUsed: boolean): void {
+  const { name, line } = label;
   const first = line.scope.labels.get(name)?.[0];
   if (isSubstituted(name))
-    context.report('computed-label', range, 'A search for a label does not substitute, so it cannot find this one');
+    context.report(
+      'computed-label',
+      label.range,
+      'A search for a label does not substitute, so it cannot find this one',
+    );
   else if (first && first.line < line.statement.first) {
     const message = `${name} is already a label, in line ${first.line + 1}`;
-    context.report('duplicate-label', range, message, { severity: isUsed ? undefined : 'hint' });
-  } else if (!isUsed) context.report('unused-label', range, `Nothing jumps to ${name}`);
+    context.report('duplicate-label', label.range, message, { severity: isUsed ? undefined : 'hint' });
+  } else if (!isUsed) context.report('unused-label', label.range, `Nothing jumps to ${name}`);
 }
 
 function isWithin<T extends { parent: T | undefined }>(inner: T | undefined, outer: T): boolean {
@@ -63,21 +67,21 @@ function namesSubroutine({ document }: Context, site: LabelSite): boolean {
 }
 
 function checkJump(context: Context, jump: Jump, namesakes: readonly LabelDefinition[]): void {
-  const { name, range, line, kind, step } = jump;
+  const { name, line, kind, step } = jump;
   const sites = targetsOf(jump);
-  const [site] = sites;
-  if (!site) return reportMissing(context, jump, namesakes);
+  const site = sites[0];
+  if (!site) return reportMissing(context, jump, namesakes.slice(0, LIMITS.suggestionsPerFile));
   if (sites.length > 1) return;
   const isSubroutine = namesSubroutine(context, site);
   if (kind === 'CALL' && !isSubroutine) {
-    context.report('call-without-subroutine', range, `${name} is not followed by SUBROUTINE`);
+    context.report('call-without-subroutine', jump.range, `${name} is not followed by SUBROUTINE`);
   } else if (kind === 'GOSUB' && isSubroutine) {
     const { fix } = context.offer(verbRange(step), 'GOSUB', ['CALL']);
-    context.report('jump-into-subroutine', range, `${name} is a subroutine, which only CALL can enter`, { fix });
+    context.report('jump-into-subroutine', jump.range, `${name} is a subroutine, which only CALL can enter`, { fix });
   } else if (kind !== 'CALL' && site.block?.endif !== undefined && !isWithin<Block>(line.block, site.block)) {
     context.report(
       'jump-into-block',
-      range,
+      jump.range,
       `${name} is inside the IF block that starts in line ${site.block.then + 1}`,
     );
   }

@@ -78,7 +78,7 @@ function checkBrackets(context: Context, line: Line): void {
   const step = steps.at(-1);
   const rangeAt = (start: number): ReturnType<typeof rangeInRecord> =>
     rangeInStatement(statement, { start, end: start + 1 });
-  const isParsed = step?.verb?.declaration && !step.verb.parameters.has('parameters') && step.name !== 'PIPE';
+  const isParsed = step?.verb?.declaration && !step.verb.parameters.get('parameters') && step.name !== 'PIPE';
   const outside =
     isParsed && firstUnknown(step) === Infinity && !step.alias ? unpairedBracket(text, 0, false) : undefined;
   if (outside !== undefined) {

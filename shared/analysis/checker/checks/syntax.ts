@@ -41,14 +41,15 @@ export function checkSyntax(context: Context): void {
 /** Whether the text up to a fault is as written. */
 const isFixed = (step: Step, { start }: Span): boolean => firstUnknown(step) > skipName(step.text, start + 1);
 
+const startsWithName = ({ command }: Step): boolean => command.kind === 'verb' && /^[A-Z_$]/.test(command.word.text);
+
 function checkStep(context: Context, step: Step): void {
   const { command, verb, line } = step;
   if (command.kind === 'assign' && command.faultAfter && isFixed(step, command.faultAfter)) {
     reportExpression(context, { line, step }, command.faultAfter);
   }
   const fault = command.kind === 'fault' ? command.fault : verb?.fault;
-  const isPlainWord = command.kind === 'verb' && /^[A-Z_$]/.test(command.word.text);
-  if (fault && (!NAME_FAULTS.has(fault.message.ident) || (!isPlainWord && step.name === ''))) {
+  if (fault && (!NAME_FAULTS.has(fault.message.ident) || (!startsWithName(step) && step.name === ''))) {
     // A substituted value may bring the bracket that closes a directory.
     if (!isFixed(step, fault.message.ident === 'DIRECT' ? { ...fault, start: fault.end } : fault)) return;
     if (verb?.expressions.length) reportExpression(context, { line, step }, fault);
@@ -75,7 +76,7 @@ function reportCommand(context: Context, step: Step, fault: Fault): void {
 function checkAfterCondition(context: Context, step: Step): void {
   const { line, text, verb } = step;
   const rest = verb?.parameters.get('then')?.[0];
-  const [condition] = verb?.expressions ?? [];
+  const condition = verb?.expressions[0];
   if (!condition || (rest && afterThen(text, rest.start) !== undefined)) return;
   const then = thenAsOperand(condition);
   if (then && isFixed(step, then)) {

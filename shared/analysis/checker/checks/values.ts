@@ -1,6 +1,14 @@
 import { upcase } from '../../../syntax/characters';
 import type { Expression } from '../../../syntax/expression';
-import { type ExpressionSite, type Line, type SymbolDefinition, isConditional, rangeOf, walk } from '../../document';
+import {
+  type ExpressionSite,
+  type Line,
+  type SymbolDefinition,
+  isConditional,
+  isLeaf,
+  rangeOf,
+  walk,
+} from '../../document';
 import { type Context, isParameter } from '../context';
 import { replacing } from '../rule';
 import { type Binary, comparesStrings } from './expressions';
@@ -31,7 +39,7 @@ export function checkValues(context: Context): void {
     for (let next; isBefore((next = definitions[nextDefinition]), site.line) && next; nextDefinition++)
       latest.set(next.name, next);
     while (labels[nextLabel]?.line === site.line || isBefore(labels[nextLabel], site.line)) nextLabel++;
-    if (context.explained.has(site.line)) continue;
+    if (isLeaf(site.expression) || context.explained.has(site.line)) continue;
     walk(site.expression, (node, parent) => {
       if (node.kind !== 'binary') return;
       if (node.operator === '+') checkSum(context, site, node, parent, originOf);
