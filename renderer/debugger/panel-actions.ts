@@ -37,7 +37,8 @@ function edit(row: PanelSelection): Promise<unknown> {
   const values = useProcess
     .getState()
     .live?.logicalTables.find((each) => each.name === table)
-    ?.rows.find((each) => each.name === name && each.mode === mode)?.values;
+    ?.rows.toArray()
+    .find((each) => each.name === name && each.mode === mode)?.values;
   const submit = (expression: string): Promise<void> =>
     call('debug.setLogical', { terminal, table, name, mode, expression });
   return askText({

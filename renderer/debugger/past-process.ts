@@ -1,45 +1,51 @@
 import { formatStatus } from '@shared/catalog/message';
 import type { PackedTable, PastView } from '@shared/protocol/history';
 import type { LevelInfo, SymbolRow } from '@shared/protocol/process';
-import type { ProcessView } from '../panels/process-view';
-import { type Marked, type SortedTable, applyChanges, gapAfter, lowerBound } from '../panels/sorted-table';
+import { type ProcessView, logicalKeys } from '../panels/process-view';
+import { BLOCK_ROWS, type Marked, NO_ROWS, SortedTable, applyChanges, gapAfter } from '../panels/sorted-table';
 
 const GLOBAL = -1;
 
-/** One pass over the table and the sorted changes, since a jump may change every row. */
-function merge(rows: SortedTable<SymbolRow>, packed: PackedTable | undefined): Marked<SymbolRow>[] {
-  if (!packed) return rows.slice();
-  const names = packed.names.split(' ');
-  const values = JSON.parse(packed.values) as (string | number | null)[];
-  const merged: Marked<SymbolRow>[] = [];
-  let next = 0;
-  names.forEach((key, index) => {
-    const end = (rows[next]?.key ?? key) < key ? lowerBound(rows, key) : next;
-    while (next < end) merged.push(rows[next++] as Marked<SymbolRow>);
-    const replaced = rows[next]?.key === key ? rows[next++] : undefined;
-    const value = values[index] ?? null;
-    if (value !== null) merged.push({ key, value, abbreviation: replaced?.abbreviation });
-  });
-  return merged.concat(rows.slice(next));
+const namesIn = <Table>(changed: readonly { table: Table; name: string }[], table: Table): string[] =>
+  changed.flatMap((each) => (each.table === table ? each.name : []));
+
+function merge(rows: SortedTable<SymbolRow>, { names, values }: PackedTable): SortedTable<SymbolRow> {
+  const parsed = JSON.parse(values) as (string | number | null)[];
+  return rows.edited(
+    names.split(' ').map((key, index) => {
+      const value = parsed[index] ?? null;
+      return { key, row: value === null ? undefined : { key, value, abbreviation: rows.find(key)?.abbreviation } };
+    }),
+  );
 }
 
 /** A table of the right size, with gaps for the rows that are not in the excerpt. */
-function spread({ names, values }: PackedTable, { size, rows }: Required<PackedTable>['excerpt']): Marked<SymbolRow>[] {
+function spread(
+  { names, values }: PackedTable,
+  { size, rows }: Required<PackedTable>['excerpt'],
+): SortedTable<SymbolRow> {
   const keys = names.split(' ');
   const parsed = JSON.parse(values) as (string | number)[];
-  const table = new Array<Marked<SymbolRow>>(size);
+  const blocks: SymbolRow[][] = [[]];
   rows.forEach((row, index) => {
     const key = keys[index] as string;
-    table[row] = { key, value: parsed[index] ?? '' };
-    table.fill({ key: gapAfter(key), value: '' }, row + 1, rows[index + 1]);
+    blocks.at(-1)?.push({ key, value: parsed[index] ?? '' });
+    let missing = (rows[index + 1] ?? size) - row - 1;
+    if (missing === 0) return;
+    const gap = new Array<SymbolRow>(Math.min(missing, BLOCK_ROWS)).fill({ key: gapAfter(key), value: '' });
+    for (; missing > gap.length; missing -= gap.length) blocks.push(gap);
+    blocks.push(gap.slice(0, missing), []);
   });
-  return table;
+  return new SortedTable(blocks);
 }
 
-function patch(rows: Marked<SymbolRow>[], key: string, changes: Partial<Marked<SymbolRow>>): void {
-  const index = lowerBound(rows, key);
-  const row = rows[index];
-  if (row?.key === key) rows[index] = { ...row, ...changes };
+function patched<Row extends { key: string }>(
+  rows: SortedTable<Row>,
+  keys: readonly string[],
+  changes: Partial<Marked<Row>>,
+): SortedTable<Row> {
+  const found = [...new Set(keys)].sort().flatMap((key) => rows.find(key) ?? []);
+  return rows.edited(found.map((row) => ({ key: row.key, row: { ...row, ...changes } })));
 }
 
 let lastEpoch = 0;
@@ -48,14 +54,12 @@ let lastEpoch = 0;
 export function applyPast(base: ProcessView, live: ProcessView, past: PastView): ProcessView {
   // Live epochs count up from zero, so no row that was marked before is marked now.
   const epoch = --lastEpoch;
-  const tableAt = (table: number): Marked<SymbolRow>[] => {
+  const tableAt = (table: number): SortedTable<SymbolRow> => {
     const before =
       table === GLOBAL ? base.globals : base.locals.get(base.levels.find(({ depth }) => depth === table)?.id ?? NaN);
     const packed = past.symbols.find((each) => each.table === table);
-    const rows = packed?.excerpt ? spread(packed, packed.excerpt) : merge(before ?? [], packed);
-    for (const changed of past.changedSymbols)
-      if (changed.table === table) patch(rows, changed.name, { changedIn: epoch });
-    return rows;
+    const rows = packed?.excerpt ? spread(packed, packed.excerpt) : packed ? merge(before ?? NO_ROWS, packed) : before;
+    return patched(rows ?? NO_ROWS, namesIn(past.changedSymbols, table), { changedIn: epoch });
   };
   const levels: LevelInfo[] = [
     ...base.levels.slice(0, 1),
@@ -73,30 +77,22 @@ export function applyPast(base: ProcessView, live: ProcessView, past: PastView):
       };
     }),
   ];
-  const globals = tableAt(GLOBAL);
-  patch(globals, '$STATUS', { value: formatStatus(past.status) });
-  patch(globals, '$SEVERITY', { value: `${past.status & 7}` });
+  const withStatus = patched(tableAt(GLOBAL), ['$STATUS'], { value: formatStatus(past.status) });
+  const globals = patched(withStatus, ['$SEVERITY'], { value: `${past.status & 7}` });
   const { status, statusMessage, verify, scope, defaultPath } = past;
+  const keysChangedIn = (table: string): string[] => namesIn(past.changedLogicals, table).flatMap(logicalKeys);
   const logicalTables = past.logicalTables.map(({ changes, ...table }) => {
-    const rows = applyChanges(live.logicalTables.find(({ name }) => name === table.name)?.rows ?? [], changes, 0);
-    const changed = past.changedLogicals.filter((each) => each.table === table.name).map(({ name }) => name);
-    return {
-      ...table,
-      rows:
-        changed.length === 0
-          ? rows
-          : rows.map((row) => (changed.includes(row.name) ? { ...row, changedIn: epoch } : row)),
-    };
+    const rows = applyChanges(live.logicalTables.find(({ name }) => name === table.name)?.rows ?? NO_ROWS, changes, 0);
+    return { ...table, rows: patched(rows, keysChangedIn(table.name), { changedIn: epoch }) };
   });
   const locals = new Map(levels.map(({ id, depth }) => [id, tableAt(depth)]));
   const justSet = {
-    globals: past.changedSymbols.flatMap(({ table, name }) => (table === GLOBAL ? name : [])),
-    logicals: logicalTables.flatMap(({ rows }) =>
-      rows.filter(({ changedIn }) => changedIn === epoch).map(({ key }) => key),
-    ),
+    globals: namesIn(past.changedSymbols, GLOBAL),
+    logicals: logicalTables.flatMap(({ name }) => keysChangedIn(name)),
   };
   return {
     ...base,
+    hasGaps: past.base === 'none',
     justSet,
     status,
     statusMessage,

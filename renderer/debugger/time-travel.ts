@@ -7,9 +7,6 @@ import { notify, reportError } from '../store/notices';
 import { applyPast } from './past-process';
 import { activeState, isInPast, isRunning, shownMoment, shownRun, useDebugger } from './store';
 
-/** Milliseconds at one moment before the rest of its large tables is fetched. Scrubbing never waits for that. */
-const COMPLETION_DELAY = 150;
-
 /** The moment asked for last. While the user scrubs, those in between are skipped. */
 let wanted: { at: MomentRef; inFull: boolean } | undefined;
 let fetching: Promise<void> | undefined;
@@ -17,13 +14,15 @@ let fetching: Promise<void> | undefined;
 let visit = 0;
 /** The latest past view that had no gaps. The session sends the next as changes to it. */
 let complete: { position: number; view: ProcessView } | undefined;
-let completion: ReturnType<typeof setTimeout> | undefined;
+/** Where the panels were scrolled to when the latest view was asked for. */
+let askedFor = { ...rowsInView };
 let basedOnLive = useProcess.getState().live;
 
 async function fetchWanted(): Promise<void> {
   while (wanted) {
     const [{ at, inFull }, asked, known] = [wanted, visit, complete];
     wanted = undefined;
+    askedFor = { ...rowsInView };
     const { terminal } = shownMoment();
     const past = await call('history.view', {
       terminal,
@@ -37,7 +36,6 @@ async function fetchWanted(): Promise<void> {
     if (!known || past.base === 'present') basedOnLive = live;
     const view = applyPast(past.base === 'past' && known ? known.view : live, live, past);
     if (past.base !== 'none') complete = { position: past.position, view };
-    else if (!wanted) completion = setTimeout(() => void request(at, true), COMPLETION_DELAY);
     const run = activeState()?.runs.findLast(({ first }) => first <= past.moment);
     replaceProcessView(view);
     useDebugger.setState({ past, chosenRun: run?.id });
@@ -45,7 +43,6 @@ async function fetchWanted(): Promise<void> {
 }
 
 function request(at: MomentRef, inFull: boolean): Promise<void> {
-  clearTimeout(completion);
   wanted = { at, inFull };
   return (fetching ??= fetchWanted()
     .catch(reportError)
@@ -54,8 +51,24 @@ function request(at: MomentRef, inFull: boolean): Promise<void> {
 
 export const showMoment = ({ moment, after }: MomentRef): Promise<void> => request({ moment, after }, false);
 
+/** After a long jump only the rows in view are fetched. This fetches the rest, for a filter or a hover. */
+export async function fetchAllRows(): Promise<void> {
+  await fetching;
+  const { past } = useDebugger.getState();
+  if (past?.base === 'none') await request({ moment: past.moment, after: past.after }, true);
+}
+
+/** For a panel that has come upon rows that were not fetched. */
+export async function fetchRowsInView(): Promise<void> {
+  const { past } = useDebugger.getState();
+  await fetching;
+  if (fetching || past?.base !== 'none' || past !== useDebugger.getState().past) return;
+  // If it has not moved, folded tables have put its rows where the session does not look for them.
+  const hasMoved = askedFor.globals !== rowsInView.globals || askedFor.locals !== rowsInView.locals;
+  await request({ moment: past.moment, after: past.after }, !hasMoved);
+}
+
 export function showPresent(): void {
-  clearTimeout(completion);
   wanted = complete = undefined;
   visit++;
   if (!isInPast() && useDebugger.getState().chosenRun === undefined) return;

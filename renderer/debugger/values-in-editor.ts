@@ -5,12 +5,12 @@ import { formatValue } from '@shared/text/format-value';
 import { type CodeEditor, type TextModel, monaco } from '../editor/monaco';
 import { call } from '../host/client';
 import { type ProcessView, symbolHolders } from '../panels/process-view';
-import { findRow } from '../panels/sorted-table';
 import { shownView } from '../panels/store';
 import { type LineMark, keepMarks } from './decorate';
 import { lineInEditor, useSources } from './sources';
 import { activeState, isInPast, isInspecting, shownMoment } from './store';
 import { showSymbolHistory } from './symbol-history-view';
+import { fetchAllRows } from './time-travel';
 import { GLOBAL, asCode, decodeStatus, shorten, tableName } from './words';
 
 const LINES_BACK = 60;
@@ -37,7 +37,7 @@ function mentionsIn(text: string): Mention[] {
 function valueIn(view: ProcessView, table: number, name: string): string | number | undefined {
   const rows =
     table === GLOBAL ? view.globals : view.locals.get(view.levels.find(({ depth }) => depth === table)?.id ?? NaN);
-  return findRow(rows ?? [], name)?.value;
+  return rows?.find(name)?.value;
 }
 
 function assignment(view: ProcessView, table: number, name: string, length: number): string {
@@ -80,7 +80,9 @@ function endOfLineValues(path: string, model: TextModel): LineMark[] {
   return marks;
 }
 
-function describeSymbol(view: ProcessView, name: string): monaco.IMarkdownString[] {
+async function describeSymbol(shown: ProcessView, name: string): Promise<monaco.IMarkdownString[]> {
+  if (shown.hasGaps && symbolHolders(shown, name).length === 0) await fetchAllRows();
+  const view = shownView() ?? shown;
   const lines = symbolHolders(view, name).map((table, index) => {
     const code = asCode(assignment(view, table, name, Infinity));
     const kind = typeof valueIn(view, table, name) === 'number' ? 'integer' : 'string';
@@ -129,7 +131,7 @@ async function hoverAt(
   const end = callEnd(call) ?? found.start + found.name.length;
   const contents = call
     ? await describeExpression(text.slice(found.start, end))
-    : describeSymbol(view, found.name.toUpperCase());
+    : await describeSymbol(view, found.name.toUpperCase());
   return { range: new monaco.Range(lineNumber, found.start + 1, lineNumber, end + 1), contents };
 }
 

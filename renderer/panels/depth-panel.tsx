@@ -7,7 +7,6 @@ import { type ListRow, VirtualList } from '../widgets/virtual-list';
 import { DepthChip } from './depth';
 import { useFilterBox } from './filter';
 import type { ProcessView } from './process-view';
-import { findRow } from './sorted-table';
 import { useProcess, useProcessView } from './store';
 
 const DEFAULT_HANDLER = 'ON ERROR THEN EXIT';
@@ -26,7 +25,7 @@ export const levelName = ({ title, subroutine }: LevelInfo): string =>
 function parametersOf(view: ProcessView, { id, frame }: LevelInfo): string {
   const values = Array.from(
     { length: frame ? 8 : 0 },
-    (_, index) => findRow(view.locals.get(id) ?? [], `P${index + 1}`)?.value ?? '',
+    (_, index) => view.locals.get(id)?.find(`P${index + 1}`)?.value ?? '',
   );
   return values
     .slice(0, values.findLastIndex((value) => value !== '') + 1)

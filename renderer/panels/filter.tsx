@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { Filter } from '../widgets/pane';
+import { type SortedTable, byBlock } from './sorted-table';
 
-type RowFilter<Row> = (rows: readonly Row[]) => readonly Row[];
+type RowFilter<Row extends { key: string }> = (rows: SortedTable<Row>) => SortedTable<Row>;
 
 /** A panel's filter and its box. A panel is drawn again at every step, and its box need not be. */
 export function useFilterBox(label: string): [filter: string, box: ReactNode] {
@@ -9,16 +10,14 @@ export function useFilterBox(label: string): [filter: string, box: ReactNode] {
   return [filter, useMemo(() => <Filter label={label} value={filter} onChange={setFilter} />, [label, filter])];
 }
 
-/** Keeps the rows whose text holds the filter's, in any case. A table that has not changed is not searched again. */
-export function useRowFilter<Row>(filter: string, textOf: (row: Row) => string): RowFilter<Row> {
+/** Keeps the rows whose text holds the filter's, in any case. What has not changed is not searched again. */
+export function useRowFilter<Row extends { key: string }>(
+  filter: string,
+  textOf: (row: Row) => string,
+): RowFilter<Row> {
   return useMemo(() => {
     const wanted = filter.trim().toUpperCase();
-    const results = new WeakMap<readonly Row[], readonly Row[]>();
-    return (rows) => {
-      if (!wanted) return rows;
-      const kept = results.get(rows) ?? rows.filter((row) => textOf(row).toUpperCase().includes(wanted));
-      results.set(rows, kept);
-      return kept;
-    };
+    if (!wanted) return (rows) => rows;
+    return byBlock<Row>((block) => block.filter((row) => textOf(row).toUpperCase().includes(wanted)));
   }, [filter, textOf]);
 }

@@ -5,7 +5,7 @@ import type { ListRow } from '../widgets/virtual-list';
 import { useFilterBox, useRowFilter } from './filter';
 import { type LogicalTableView, type ProcessView, logicalHolders } from './process-view';
 import { type Section, SectionList } from './section-list';
-import type { Marked } from './sorted-table';
+import { type Marked, type SortedTable, byBlock } from './sorted-table';
 import { useProcessView } from './store';
 import { valueRow } from './value-row';
 
@@ -23,14 +23,9 @@ const textOf = ({ name, values }: Row): string => `${name} ${values.join(' ')}`;
 const shortTableName = (name: string): string =>
   /^LNM\$(PROCESS|JOB|GROUP|SYSTEM)_(?!DIRECTORY)/.exec(name)?.[1]?.toLowerCase() ?? name;
 
-const spreadTables = new WeakMap<readonly Row[], readonly Row[]>();
-
-function spreadSearchLists(rows: readonly Row[]): readonly Row[] {
-  const spread = (row: Row): Row[] =>
-    row.values.map((_, later) => (later ? { ...row, key: `${row.key}\0${String.fromCharCode(later)}`, later } : row));
-  if (!spreadTables.has(rows)) spreadTables.set(rows, rows.flatMap(spread));
-  return spreadTables.get(rows) as readonly Row[];
-}
+const rowPerValue = (row: Row): Row[] =>
+  row.values.map((_, later) => (later ? { ...row, key: `${row.key}\0${String.fromCharCode(later)}`, later } : row));
+const spreadSearchLists = byBlock<Row>((block) => block.flatMap(rowPerValue));
 
 function logicalRow(view: ProcessView, table: LogicalTableView, row: Row): ListRow {
   const { name, mode, values, attributes, later } = row;
@@ -51,7 +46,7 @@ function logicalRow(view: ProcessView, table: LogicalTableView, row: Row): ListR
   return later ? { ...drawn, className: `${drawn.className} later-value` } : drawn;
 }
 
-function tableSection(view: ProcessView, table: LogicalTableView, index: number, rows: readonly Row[]): Section<Row> {
+function tableSection(view: ProcessView, table: LogicalTableView, index: number, rows: SortedTable<Row>): Section<Row> {
   const children = (
     <>
       <span className="code ellipsis">{table.name}</span> <span className="count">{table.rows.length}</span>{' '}

@@ -1,7 +1,8 @@
 import type { LogicalRow, ProcessSummary, ProcessUpdate, SymbolRow, TableChanges } from '@shared/protocol/process';
-import { type SortedTable, applyChanges, findRow } from './sorted-table';
+import { NO_ROWS, type SortedTable, applyChanges } from './sorted-table';
 
-const MODE_DIGITS = ['0', '1', '2', '3'];
+/** The keys that a logical name may have in a table: one for each access mode, outermost first. */
+export const logicalKeys = (name: string): string[] => ['0', '1', '2', '3'].map((digit) => digit + name);
 
 export interface LogicalTableView {
   name: string;
@@ -16,6 +17,8 @@ export interface ProcessView extends ProcessSummary {
   locals: ReadonlyMap<number, SortedTable<SymbolRow>>;
   globals: SortedTable<SymbolRow>;
   logicalTables: readonly LogicalTableView[];
+  /** Whether the tables of symbols lack rows that are out of view, as they may in the past. */
+  hasGaps?: boolean;
   /** The keys of the global symbols and logical names that were set last. */
   justSet: { globals: readonly string[]; logicals: readonly string[] };
 }
@@ -31,13 +34,13 @@ export function applyUpdate(view: ProcessView | undefined, update: ProcessUpdate
   return {
     ...update.summary,
     locals: new Map(
-      levels.map(({ id }) => [id, applyChanges(before?.locals.get(id) ?? [], localChanges.get(id), epoch)]),
+      levels.map(({ id }) => [id, applyChanges(before?.locals.get(id) ?? NO_ROWS, localChanges.get(id), epoch)]),
     ),
-    globals: applyChanges(before?.globals ?? [], update.globals, epoch),
+    globals: applyChanges(before?.globals ?? NO_ROWS, update.globals, epoch),
     logicalTables: update.logicalTables.map(({ name, searched, changes }) => ({
       name,
       searched,
-      rows: applyChanges(logicalRows.get(name) ?? [], changes, epoch),
+      rows: applyChanges(logicalRows.get(name) ?? NO_ROWS, changes, epoch),
     })),
     justSet: {
       globals: keysSet(update.globals),
@@ -52,8 +55,8 @@ export const isInScope = ({ scope }: ProcessView, depth: number): boolean =>
 
 /** The depths in scope whose tables hold a name, innermost first, with -1 for the global table. The first hides the rest. */
 export function symbolHolders(view: ProcessView, name: string): number[] {
-  const depths = view.levels.filter(({ id }) => findRow(view.locals.get(id) ?? [], name)).map(({ depth }) => depth);
-  return [...depths.reverse(), ...(findRow(view.globals, name) ? [-1] : [])].filter((depth) => isInScope(view, depth));
+  const depths = view.levels.filter(({ id }) => view.locals.get(id)?.find(name)).map(({ depth }) => depth);
+  return [...depths.reverse(), ...(view.globals.find(name) ? [-1] : [])].filter((depth) => isInScope(view, depth));
 }
 
 /** Every definition that a search for this row's name meets, in order. The first hides the rest. */
@@ -64,9 +67,11 @@ export function logicalHolders(
 ): { table: string; row: LogicalRow }[] {
   const tables = table.searched ? view.logicalTables.filter(({ searched }) => searched) : [table];
   return tables.flatMap((searched) =>
-    MODE_DIGITS.flatMap((digit) => findRow(searched.rows, digit + name) ?? []).map((row) => ({
-      table: searched.name,
-      row,
-    })),
+    logicalKeys(name)
+      .flatMap((key) => searched.rows.find(key) ?? [])
+      .map((row) => ({
+        table: searched.name,
+        row,
+      })),
   );
 }

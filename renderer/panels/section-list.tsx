@@ -1,22 +1,22 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { runAction } from '../actions/actions';
-import { type ListRow, type Reveal, VirtualList } from '../widgets/virtual-list';
-import { type Marked, type SortedTable, lowerBound } from './sorted-table';
+import type { Reveal } from '../widgets/row-window';
+import { type ListRow, VirtualList } from '../widgets/virtual-list';
+import type { Marked, SortedTable } from './sorted-table';
 import { type PanelSelection, usePanelSelection } from './store';
 
-export interface Section<Row> {
+export interface Section<Row extends { key: string }> {
   id: string;
   /** A section without one is always open. */
   heading?: ListRow;
-  /** Sorted by key. */
-  rows: readonly Row[];
+  rows: SortedTable<Row>;
   closedAtFirst?: boolean;
   draw(row: Row): ListRow;
   describe(row: Row): PanelSelection | undefined;
 }
 
-interface SectionListProps<Row> {
+interface SectionListProps<Row extends { key: string }> {
   label: string;
   sections: readonly Section<Row>[];
   /** Opens every section, as while a filter is in use. */
@@ -32,10 +32,13 @@ interface SectionListProps<Row> {
 
 /** Infinity if there is none. The rows are looked up, since reading a large table through takes longer than a frame. */
 const firstChanged = (rows: SortedTable<{ key: string }>, keys: readonly string[], epoch: number): number =>
-  keys.reduce((first, key) => {
-    const index = lowerBound(rows, key);
-    return rows[index]?.key === key && rows[index].changedIn === epoch ? Math.min(first, index) : first;
-  }, Infinity);
+  keys.reduce(
+    (first, key) => (rows.find(key)?.changedIn === epoch ? Math.min(first, rows.lowerBound(key)) : first),
+    Infinity,
+  );
+
+// Made once, so that React passes over them at each step.
+const CHEVRONS = { open: <ChevronDown aria-hidden />, closed: <ChevronRight aria-hidden /> };
 
 /** Tables under headings that fold. Rows are found by arithmetic, so no list of them all is ever made. */
 export function SectionList<Row extends Marked<{ key: string }>>(props: SectionListProps<Row>): ReactNode {
@@ -56,22 +59,21 @@ export function SectionList<Row extends Marked<{ key: string }>>(props: SectionL
   const placeOf = (id: string | undefined): Place | undefined => placed.find(({ section }) => section.id === id);
   const at = (index: number): Place & { row: Row | undefined } => {
     const place = placed.findLast(({ start }) => start <= index) as Place;
-    return { ...place, row: place.section.rows[index - place.firstRow] };
+    return { ...place, row: place.section.rows.at(index - place.firstRow) };
   };
   const fold = (id: string, open: boolean): void => setFolds(new Map(folds).set(id, open));
 
   const selectedIndex = (): number => {
     const place = placeOf(selected?.section);
     if (!place || selected?.key === undefined || !place.open) return place?.start ?? -1;
-    const offset = lowerBound(place.section.rows, selected.key);
-    return place.section.rows[offset]?.key === selected.key ? place.firstRow + offset : -1;
+    const { rows } = place.section;
+    return rows.find(selected.key) ? place.firstRow + rows.lowerBound(selected.key) : -1;
   };
 
   const draw = (index: number): ListRow => {
     props.onDraw?.(index);
     const { section, open, row } = at(index);
     if (row) return { ...section.draw(row), 'aria-level': section.heading ? 2 : 1 };
-    const Chevron = open ? ChevronDown : ChevronRight;
     return {
       ...section.heading,
       className: 'section-heading',
@@ -79,7 +81,7 @@ export function SectionList<Row extends Marked<{ key: string }>>(props: SectionL
       'aria-expanded': open,
       children: (
         <>
-          <Chevron aria-hidden />
+          {open ? CHEVRONS.open : CHEVRONS.closed}
           {section.heading?.children}
         </>
       ),

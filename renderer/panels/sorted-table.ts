@@ -2,36 +2,136 @@ import type { TableChanges } from '@shared/protocol/process';
 
 /** A row, with the epoch in which it last changed. */
 export type Marked<Row> = Row & { changedIn?: number };
-export type SortedTable<Row> = readonly Marked<Row>[];
+export type Block<Row> = readonly Marked<Row>[];
+/** Without a row, it deletes. */
+export type Edit<Row> = { key: string; row?: Marked<Row> };
 
-/** The index of the first row whose key is not before `key`. */
-export function lowerBound(rows: readonly { key: string }[], key: string): number {
+/** A step changes a row or two, and copies so many with each. */
+export const BLOCK_ROWS = 256;
+
+/** The first index below `count` for which `isBefore` is false. */
+function bisect(count: number, isBefore: (index: number) => boolean): number {
   let low = 0;
-  for (let high = rows.length; low < high;) {
+  for (let high = count; low < high;) {
     const middle = (low + high) >>> 1;
-    if ((rows[middle]?.key ?? '') < key) low = middle + 1;
+    if (isBefore(middle)) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
-export function findRow<Row extends { key: string }>(rows: readonly Row[], key: string): Row | undefined {
-  const row = rows[lowerBound(rows, key)];
-  return row?.key === key ? row : undefined;
+function inBlocks<Row>(rows: Block<Row>): Block<Row>[] {
+  const count = Math.ceil(rows.length / BLOCK_ROWS);
+  const size = Math.ceil(rows.length / count);
+  return Array.from({ length: count }, (_, index) => rows.slice(index * size, (index + 1) * size));
 }
 
-/** The key of rows that have not arrived yet. No symbol's name holds a blank, so it keeps the table sorted and is never found. */
+export const byKey = (a: { key: string }, b: { key: string }): number => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
+
+/** Rows in the order of their keys. It never changes, and a table made from it shares the blocks that stay the same. */
+export class SortedTable<Row extends { key: string }> {
+  readonly blocks: readonly Block<Row>[];
+  readonly length: number;
+  private readonly starts: number[];
+
+  constructor(blocks: readonly Block<Row>[]) {
+    let length = 0;
+    this.blocks = blocks.filter((block) => block.length > 0);
+    this.starts = this.blocks.map((block) => (length += block.length) - block.length);
+    this.length = length;
+  }
+
+  static of<Row extends { key: string }>(sorted: Block<Row>): SortedTable<Row> {
+    return new SortedTable(inBlocks(sorted));
+  }
+
+  at(index: number): Marked<Row> | undefined {
+    const block = bisect(this.starts.length, (each) => (this.starts[each] as number) <= index) - 1;
+    return this.blocks[block]?.[index - (this.starts[block] as number)];
+  }
+
+  /** The index of the first row whose key is not before `key`. */
+  lowerBound(key: string): number {
+    const index = this.blockFor(key);
+    const block = this.blocks[index] ?? [];
+    return (this.starts[index] ?? 0) + bisect(block.length, (row) => (block[row] as Row).key < key);
+  }
+
+  find(key: string): Marked<Row> | undefined {
+    const row = this.at(this.lowerBound(key));
+    return row?.key === key ? row : undefined;
+  }
+
+  slice(start: number, end = this.length): SortedTable<Row> {
+    return new SortedTable(
+      this.blocks.map((block, index) => {
+        const [from, to] = [start - (this.starts[index] as number), end - (this.starts[index] as number)];
+        return from <= 0 && to >= block.length ? block : block.slice(Math.max(0, from), Math.max(0, to));
+      }),
+    );
+  }
+
+  toArray(): Marked<Row>[] {
+    return this.blocks.flat();
+  }
+
+  /** The edits must be in the order of their keys. */
+  edited(edits: readonly Edit<Row>[]): SortedTable<Row> {
+    if (edits.length === 0) return this;
+    const blocks: Block<Row>[] = [];
+    let copied = 0;
+    for (let next = 0; next < edits.length;) {
+      const index = this.blockFor((edits[next] as Edit<Row>).key);
+      const block = this.blocks[index] ?? [];
+      const last = index < this.blocks.length - 1 ? block.at(-1)?.key : undefined;
+      const merged: Marked<Row>[] = [];
+      let kept = 0;
+      for (let edit = edits[next]; edit && (last === undefined || edit.key <= last); edit = edits[++next]) {
+        while (kept < block.length && (block[kept] as Row).key < edit.key) merged.push(block[kept++] as Row);
+        if (block[kept]?.key === edit.key) kept++;
+        if (edit.row) merged.push(edit.row);
+      }
+      blocks.push(...this.blocks.slice(copied, index), ...inBlocks(merged.concat(block.slice(kept))));
+      copied = index + 1;
+    }
+    return new SortedTable(blocks.concat(this.blocks.slice(copied)));
+  }
+
+  /** The first block that reaches as far as a key, or else the last. */
+  private blockFor(key: string): number {
+    return bisect(this.blocks.length - 1, (index) => ((this.blocks[index] as Block<Row>).at(-1) as Row).key < key);
+  }
+}
+
+export const NO_ROWS = new SortedTable<never>([]);
+
+/** Makes a function that reworks a table block by block, and remembers what it made of each. */
+export function byBlock<Row extends { key: string }>(
+  rework: (block: Block<Row>) => Block<Row>,
+): (table: SortedTable<Row>) => SortedTable<Row> {
+  const known = new WeakMap<Block<Row>, Block<Row>>();
+  const reworked = (block: Block<Row>): Block<Row> => {
+    if (!known.has(block)) known.set(block, rework(block));
+    return known.get(block) as Block<Row>;
+  };
+  return ({ blocks }) => new SortedTable(blocks.map(reworked));
+}
+
+/** The key of rows that have not been fetched. No symbol's name holds a blank, so it keeps the table sorted and is never found. */
 export const gapAfter = (key: string): string => `${key} `;
 export const isGap = ({ key }: { key: string }): boolean => key.endsWith(' ');
 
-const byKey = (a: { key: string }, b: { key: string }): number => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
-
-/** Visits, in order, each key whose row is not the same in two states of a table. Most are, and are not even read. */
+/** Visits, in order, each key whose row is not the same in two states of a table. */
 export function visitDifferences<Row extends { key: string }>(
-  before: readonly Row[],
-  after: readonly Row[],
+  earlier: SortedTable<Row>,
+  later: SortedTable<Row>,
   visit: (old: Row | undefined, row: Row | undefined) => void,
 ): void {
+  const rowsOnlyIn = (one: SortedTable<Row>, other: SortedTable<Row>): Row[] => {
+    const shared = new Set(other.blocks);
+    return one.blocks.filter((block) => !shared.has(block) && !isGap(block[0] as Row)).flat();
+  };
+  const [before, after] = [rowsOnlyIn(earlier, later), rowsOnlyIn(later, earlier)];
   for (let inBefore = 0, inAfter = 0; inBefore < before.length || inAfter < after.length;) {
     const old = before[inBefore];
     const row = after[inAfter];
@@ -42,28 +142,17 @@ export function visitDifferences<Row extends { key: string }>(
   }
 }
 
-/** A new table with the changes merged in. Only the changes are sorted and compared; the rest is copied. */
+/** A new table with the changes merged in, and marked. */
 export function applyChanges<Row extends { key: string }>(
   rows: SortedTable<Row>,
   changes: TableChanges<Row> | undefined,
   epoch: number,
 ): SortedTable<Row> {
   if (!changes) return rows;
-  if (changes.whole) return [...changes.set].sort(byKey);
-  const edits: { key: string; row?: Marked<Row> }[] = [
+  if (changes.whole) return SortedTable.of([...changes.set].sort(byKey));
+  const edits: Edit<Row>[] = [
     ...changes.set.map((row) => ({ key: row.key, row: { ...row, changedIn: epoch } })),
     ...changes.deleted.map((key) => ({ key })),
   ];
-  const merged: Marked<Row>[] = [];
-  let next = 0;
-  const copyUpTo = (end: number): void => {
-    while (next < end) merged.push(rows[next++] as Marked<Row>);
-  };
-  for (const { key, row } of edits.sort(byKey)) {
-    copyUpTo(lowerBound(rows, key));
-    if (rows[next]?.key === key) next++;
-    if (row) merged.push(row);
-  }
-  copyUpTo(rows.length);
-  return merged;
+  return rows.edited(edits.sort(byKey));
 }

@@ -1,7 +1,9 @@
+import { LIMITS } from '@shared/limits';
 import type { LevelInfo, SymbolRow } from '@shared/protocol/process';
 import { History } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { runAction } from '../actions/actions';
+import { fetchAllRows, fetchRowsInView } from '../debugger/time-travel';
 import { Hint, Pane } from '../widgets/pane';
 import type { ListRow } from '../widgets/virtual-list';
 import { DepthChip, depthStyle } from './depth';
@@ -9,7 +11,7 @@ import { levelName } from './depth-panel';
 import { useFilterBox, useRowFilter } from './filter';
 import { type ProcessView, isInScope, symbolHolders } from './process-view';
 import { type Section, SectionList } from './section-list';
-import { type Marked, isGap, lowerBound } from './sorted-table';
+import { type Marked, NO_ROWS, type SortedTable, byKey, isGap } from './sorted-table';
 import { type PanelSelection, rowsInView, useProcess, useProcessView } from './store';
 import { valueRow } from './value-row';
 
@@ -17,38 +19,42 @@ import { valueRow } from './value-row';
 type Row = Marked<SymbolRow> & { through?: string };
 
 const GLOBAL = -1;
-const PARAMETER = /^P([1-9]|1[0-6])$/;
+const PARAMETERS = Array.from({ length: LIMITS.extendedParameters }, (_, index) => `P${index + 1}`);
 
 const textOf = (row: Row): string => (isGap(row) ? '' : `${row.key} ${row.value}`);
 const tableName = (depth: number | undefined): string | undefined =>
   depth === undefined ? undefined : depth === GLOBAL ? 'global' : `depth ${depth}`;
 
 /** Every level has P1 to P8. The empty ones at the end share a row, so that several levels fit in view. */
-function foldEmptyParameters(rows: readonly Row[]): readonly Row[] {
-  const [start, end] = [lowerBound(rows, 'P1'), lowerBound(rows, 'P:')];
-  const near = rows.slice(start, end);
-  const number = ({ key }: Row): number => Number(key.slice(1));
-  const parameters = near.filter(({ key }) => PARAMETER.test(key)).sort((a, b) => number(a) - number(b));
-  const empty = parameters.slice(parameters.findLastIndex(({ value }) => value !== '') + 1);
-  const [first] = empty;
-  if (!first || empty.length < 2) return rows;
-  const kept = near.flatMap((row) =>
-    row === first ? [{ key: row.key, value: '', through: empty.at(-1)?.key }] : empty.includes(row) ? [] : [row],
-  );
-  return rows.slice(0, start).concat(kept, rows.slice(end));
+function foldEmptyParameters(rows: SortedTable<Row>): SortedTable<Row> {
+  const parameters = PARAMETERS.flatMap((name) => rows.find(name) ?? []);
+  const [first, ...others] = parameters.slice(parameters.findLastIndex(({ value }) => value !== '') + 1);
+  if (!first || others.length === 0) return rows;
+  const folded = { key: first.key, row: { key: first.key, value: '', through: others.at(-1)?.key } };
+  return rows.edited([folded, ...others.map(({ key }) => ({ key }))].sort(byKey));
 }
 
-/** A short cut for the mouse. The context menu has the same for the keyboard. */
-function WhoSetThis(): ReactNode {
-  return (
-    <span className="row-action" title="Who set this?" aria-hidden onClick={() => void runAction('panels.history')}>
-      <History />
-    </span>
-  );
+/** A short cut for the mouse; the context menu has the same for the keyboard. Made once, so that React passes over it. */
+const WHO_SET_THIS = (
+  <span className="row-action" title="Who set this?" aria-hidden onClick={() => void runAction('panels.history')}>
+    <History />
+  </span>
+);
+
+/** A row of the past that has not been fetched asks for that by coming into view. */
+function Gap(): ReactNode {
+  useEffect(() => void fetchRowsInView());
+  return null;
+}
+
+/** A filter must see every row. */
+function useSymbolFilter(view: ProcessView | undefined, filter: string): (rows: SortedTable<Row>) => SortedTable<Row> {
+  useEffect(() => void (filter && view?.hasGaps && fetchAllRows()), [filter, view]);
+  return useRowFilter(filter, textOf);
 }
 
 function symbolRow(view: ProcessView, depth: number, { key, value, abbreviation, through, changedIn }: Row): ListRow {
-  if (isGap({ key })) return { className: 'value-row', 'aria-busy': true, children: null };
+  if (isGap({ key })) return { className: 'value-row', 'aria-busy': true, children: <Gap /> };
   const holders = through ? [depth] : symbolHolders(view, key);
   const name = abbreviation ? `${key.slice(0, abbreviation)}*${key.slice(abbreviation)}` : key;
   return valueRow({
@@ -58,14 +64,14 @@ function symbolRow(view: ProcessView, depth: number, { key, value, abbreviation,
     changed: changedIn === view.epoch,
     hiddenBy: !isInScope(view, depth) ? 'SET SYMBOL' : holders[0] === depth ? undefined : tableName(holders[0]),
     hides: tableName(holders[1]),
-    tag: <WhoSetThis />,
+    tag: WHO_SET_THIS,
   });
 }
 
 const selectionOf = (row: Row, depth?: number): PanelSelection | undefined =>
   isGap(row) ? undefined : { kind: 'symbol', name: row.key, value: row.value, depth };
 
-function levelSection(view: ProcessView, level: LevelInfo, rows: readonly Row[]): Section<Row> {
+function levelSection(view: ProcessView, level: LevelInfo, rows: SortedTable<Row>): Section<Row> {
   const { id, depth } = level;
   const style = depthStyle(depth);
   const children = (
@@ -90,12 +96,12 @@ export function LocalSymbolsPanel(): ReactNode {
   const view = useProcessView();
   const chosen = useProcess(({ chosenLevel }) => chosenLevel);
   const [filter, filterBox] = useFilterBox('Filter local symbols');
-  const keep = useRowFilter(filter, textOf);
+  const keep = useSymbolFilter(view, filter);
   const count = [...(view?.locals.values() ?? [])].reduce((sum, rows) => sum + rows.length, 0);
   const sections = (
     view
       ? view.levels.map((level) =>
-          levelSection(view, level, (filter ? keep : foldEmptyParameters)(view.locals.get(level.id) ?? [])),
+          levelSection(view, level, (filter ? keep : foldEmptyParameters)(view.locals.get(level.id) ?? NO_ROWS)),
         )
       : []
   )
@@ -127,13 +133,10 @@ export function LocalSymbolsPanel(): ReactNode {
 export function GlobalSymbolsPanel(): ReactNode {
   const view = useProcessView();
   const [filter, filterBox] = useFilterBox('Filter global symbols');
-  const rows = useRowFilter(filter, textOf)(view?.globals ?? []);
+  const rows = useSymbolFilter(view, filter)(view?.globals ?? NO_ROWS);
   // The user's own come first; $STATUS and its kin sort before them.
-  const parts = useMemo(() => {
-    const own = lowerBound(rows, '%');
-    return [rows.slice(own), rows.slice(0, own)];
-  }, [rows]);
-  const sections = parts.map((part, index): Section<Row> => ({
+  const own = rows.lowerBound('%');
+  const sections = [rows.slice(own), rows.slice(0, own)].map((part, index): Section<Row> => ({
     id: String(index),
     rows: part,
     draw: (row) => symbolRow(view as ProcessView, GLOBAL, row),

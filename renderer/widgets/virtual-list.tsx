@@ -1,19 +1,13 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { type HTMLAttributes, type KeyboardEvent, type ReactNode, useEffect, useId, useRef } from 'react';
+import { type HTMLAttributes, type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { useAppearance } from '../store/appearance';
 import { openContextMenu } from './action-menu';
+import { type Reveal, useRowWindow } from './row-window';
 
 /** In rem. */
 const ROW_HEIGHT = 1.25;
 
 export interface ListRow extends HTMLAttributes<HTMLDivElement> {
   children: ReactNode;
-}
-
-export interface Reveal {
-  index: number;
-  /** `auto` scrolls only as far as is needed. */
-  align: 'start' | 'auto';
 }
 
 interface VirtualListProps {
@@ -42,14 +36,8 @@ export function VirtualList(props: VirtualListProps): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const height = Math.round(useAppearance(({ rem }) => rem) * ROW_HEIGHT);
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => height,
-    overscan: 8,
-  });
-  useEffect(() => virtualizer.measure(), [virtualizer, height]);
-  useEffect(() => void (reveal && virtualizer.scrollToIndex(reveal.index, reveal)), [reveal, virtualizer]);
+  const { start, end, scrollTo } = useRowWindow(scroller, count, height);
+  useLayoutEffect(() => void (reveal && scrollTo(reveal)), [reveal, scrollTo]);
 
   const openMenuAtRow = (menu: string, event: KeyboardEvent): void => {
     // Lists may share a menu, which acts on the row that was selected last in any of them.
@@ -70,21 +58,20 @@ export function VirtualList(props: VirtualListProps): ReactNode {
     if (step !== undefined && count > 0) {
       const index = Math.max(0, Math.min(count - 1, selected + step));
       onSelect(index);
-      virtualizer.scrollToIndex(index);
+      scrollTo({ index, align: 'auto' });
     } else if ((event.key === 'Enter' || event.key === ' ') && selected >= 0)
       (onPress ?? props.onDoubleClick)?.(selected);
     else return;
     event.preventDefault();
   };
 
-  const items = virtualizer.getVirtualItems();
   return (
     <div
       ref={scroller}
       className="list"
       role={role}
       aria-label={label}
-      aria-activedescendant={items.some(({ index }) => index === selected) ? `${id}-${selected}` : undefined}
+      aria-activedescendant={selected >= start && selected < end ? `${id}-${selected}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
       onContextMenu={
@@ -92,7 +79,8 @@ export function VirtualList(props: VirtualListProps): ReactNode {
       }
     >
       <div role="presentation" style={{ height: count * height }}>
-        {items.map(({ index }) => {
+        {Array.from({ length: end - start }, (_, offset) => {
+          const index = start + offset;
           const { className = '', style, ...attributes } = props.row(index);
           return (
             <div

@@ -23,9 +23,11 @@ export async function runToEnd(workbench: Workbench, command: string): Promise<s
 
 export const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
+/** With EACH=1 every time is listed, in order. */
 export function report(what: string, times: number[]) {
   const [middle, worst] = [median(times), Math.max(...times)].map(Math.round);
   console.log(`${what}: median ${middle} ms, worst ${worst} ms (${times.length} times)`);
+  if (process.env.EACH) console.log(`  ${times.map(Math.round).join(' ')}`);
 }
 
 /** What must be on the screen: each element's text has changed, or with `matches`, matches that; and no row is still blank. */

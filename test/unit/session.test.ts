@@ -56,7 +56,7 @@ describe('terminals', () => {
     window.session.setAttached(true);
     await window.settle();
     expect(window.screen).toBe(screen);
-    expect([...window.view!.locals.values()]).toEqual([[{ key: 'X', value: 1 }]]);
+    expect([...window.view!.locals.values()].map((table) => table.toArray())).toEqual([[{ key: 'X', value: 1 }]]);
   });
 });
 
@@ -67,7 +67,7 @@ describe('panels', () => {
     await window.enter('@MANY');
     await vi.waitFor(() => expect(window.view?.globals).toHaveLength(12_003), 20_000);
     await window.enter('s7 == "seven"');
-    await vi.waitFor(() => expect(window.view?.globals.find(({ key }) => key === 'S7')?.value).toBe('seven'));
+    await vi.waitFor(() => expect(window.view?.globals.find('S7')?.value).toBe('seven'));
     const last = window.payloads('process.update').findLast(({ globals }) => globals);
     expect(last?.globals?.set.filter(({ key }) => !key.startsWith('$'))).toEqual([{ key: 'S7', value: 'seven' }]);
   });
@@ -98,10 +98,10 @@ describe('panels', () => {
       const pairs = (rows: readonly { key?: string; name?: string; value: unknown }[]) =>
         rows.map((row) => [row.key ?? row.name, row.value]);
       expect(depth).toBe(symbols.depth);
-      expect(pairs(window.view!.globals)).toEqual(pairs(symbols.list(GLOBAL)));
+      expect(pairs(window.view!.globals.toArray())).toEqual(pairs(symbols.list(GLOBAL)));
       for (const level of window.view!.levels)
-        expect(pairs(window.view!.locals.get(level.id)!)).toEqual(pairs(symbols.list(level.depth)));
-      const shown = window.view!.logicalTables[0].rows.map((row) => `${row.name} ${row.values}`);
+        expect(pairs(window.view!.locals.get(level.id)!.toArray())).toEqual(pairs(symbols.list(level.depth)));
+      const shown = window.view!.logicalTables[0].rows.toArray().map((row) => `${row.name} ${row.values}`);
       expect(shown.sort()).toEqual(
         process.logicals.processTable
           .all()

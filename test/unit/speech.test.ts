@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { SortedTable, byKey } from '../../renderer/panels/sorted-table';
 import { describeChanges } from '../../renderer/access/describe-changes';
 import { Speaker, describeEdit } from '../../renderer/terminal/speaker';
 
@@ -45,9 +46,11 @@ it('says what an editing key did', () => {
 
 describe('panel changes', () => {
   const rows = (table) =>
-    Object.entries(table)
-      .map(([key, value]) => ({ key, value }))
-      .sort((a, b) => (a.key < b.key ? -1 : 1));
+    SortedTable.of(
+      Object.entries(table)
+        .map(([key, value]) => ({ key, value }))
+        .sort(byKey),
+    );
   const view = (globals, ...locals) => ({
     pid: 1,
     status: 1,
@@ -64,6 +67,11 @@ describe('panel changes', () => {
       'Depth 1, A.COM line 4. Local P1 is "X". Local N at depth 0 is "1". Global OLD is gone.',
     );
     expect(describeChanges(after, after)).toBe('');
+  });
+
+  it('leave out what may only be out of view in the past', () => {
+    const excerpt = { ...view({ A: 2, Z: 1 }, {}), hasGaps: true };
+    expect(describeChanges(view({ A: 1, B: 1 }, {}), excerpt)).toBe('Global A is 2.');
   });
 
   it('are counted when there are many', () => {

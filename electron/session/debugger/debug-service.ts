@@ -2,7 +2,7 @@ import type { Dcl } from '@host/interpreter/dcl';
 import type { Handlers } from '@shared/protocol';
 import type { DebugState } from '@shared/protocol/debugger';
 import { Moment } from '../history/moment';
-import { describePast } from '../history/past-view';
+import { describePast, preparePast } from '../history/past-view';
 import { Recorder } from '../history/recorder';
 import type { Run } from '../history/run';
 import { Source } from '../history/source';
@@ -117,7 +117,7 @@ class DebugService implements Service {
       this.published.set(id, { outline, present });
       this.session.emit('debug.state', { present, runs, ...rest });
       clearTimeout(this.idleTimer);
-      if (state !== 'running') this.idleTimer = setTimeout(() => target.recorder.log.prepare(), IDLE_DELAY).unref();
+      if (state !== 'running') this.idleTimer = setTimeout(() => preparePast(target.recorder), IDLE_DELAY).unref();
     }
   }
 

@@ -1,5 +1,10 @@
 import { GLOBAL } from '@host/interpreter/symbols';
-import { cellOf, tableOf } from './chunk';
+import { cellOf } from './chunk';
+
+const WORDS_PER_KEY = cellOf(1, GLOBAL) / 32;
+
+/** Which table the lowest bit of a word stands for, counting from the global one. */
+const tableIndex = (word: number, bits: number): number => 32 * (word % WORDS_PER_KEY) + 31 - Math.clz32(bits & -bits);
 
 /** A set of cells that is quick at any size: one bit for each table of each name. */
 export class CellSet {
@@ -26,21 +31,36 @@ export class CellSet {
     return true;
   }
 
-  copy(): CellSet {
-    const copy = new CellSet();
-    copy.bits = this.bits.slice();
-    return copy;
+  /** Takes on another set's cells in the room that it has, since a new megabyte at each jump keeps the collector busy. */
+  assign(other: CellSet): this {
+    if (this.bits.length < other.bits.length) this.bits = new Int32Array(other.bits.length);
+    this.bits.set(other.bits);
+    this.bits.fill(0, other.bits.length);
+    return this;
   }
 
   has(cell: number): boolean {
     return (this.wordAt(cell >>> 5) & (1 << (cell & 31))) !== 0;
   }
 
-  /** Visits each table in which a name's cell is in the set. */
-  visitTablesOf(key: number, visit: (key: number, table: number) => void): void {
-    for (let word = cellOf(key, GLOBAL) >>> 5; word < cellOf(key + 1, GLOBAL) >>> 5; word++) {
-      for (let bits = this.wordAt(word); bits !== 0; bits &= bits - 1)
-        visit(key, tableOf(32 * word + 31 - Math.clz32(bits & -bits)));
+  /** How many cells each table has, the global one first. */
+  countByTable(): Int32Array {
+    const { bits } = this;
+    const counts = new Int32Array(32 * WORDS_PER_KEY);
+    for (let word = 0; word < bits.length; word++) {
+      for (let rest = bits[word] as number; rest !== 0; rest &= rest - 1) (counts[tableIndex(word, rest)] as number)++;
+    }
+    return counts;
+  }
+
+  /** Writes each key, in turn, at the next place of every table that has it. */
+  dealKeys(keys: readonly number[], lists: Int32Array, nextPlaces: Int32Array): void {
+    for (let rank = 0; rank < keys.length; rank++) {
+      const key = keys[rank] as number;
+      for (let word = key * WORDS_PER_KEY; word < (key + 1) * WORDS_PER_KEY; word++) {
+        for (let rest = this.wordAt(word); rest !== 0; rest &= rest - 1)
+          lists[(nextPlaces[tableIndex(word, rest)] as number)++] = key;
+      }
     }
   }
 

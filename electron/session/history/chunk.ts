@@ -24,7 +24,7 @@ export const NOTE = 10;
 export const END_OF_FILE = 11;
 
 export const KIND_BITS = 4;
-const KIND_MASK = 15;
+export const KIND_MASK = 15;
 const TABLE_BITS = 6;
 
 /** One name in one table, as a number. The global table is -1. */
@@ -37,6 +37,12 @@ export type Note =
   | { handlers: Handlers }
   | { surroundings: Surroundings }
   | { lexical: LexicalDeclaration; result: Value };
+
+/** Each cell's first change in a stretch of a chunk: where it stands, and a copy of its head, which is quicker to scan. */
+export interface FirstChanges {
+  offsets: Int32Array;
+  heads: Int32Array;
+}
 
 /** A chunk ends at the first command past this many integers. The room beyond is for that command's changes. */
 export const CHUNK_FULL = 8192;
@@ -60,8 +66,8 @@ export class Chunk {
   /** `at` is the chunk's length at the time. */
   readonly logicals: (LogicalChange & { at: number })[] = [];
   readonly failures: { moment: number; status: number }[] = [];
-  /** Once it is full and has been read: where each cell first changes. */
-  firstChanges: Int32Array | undefined = undefined;
+  /** Once it is full and has been read: what `Log.firstChangesOf` gave. */
+  firstChanges: FirstChanges | undefined = undefined;
 
   constructor(
     readonly firstMoment: number,

@@ -1,40 +1,38 @@
 import { GLOBAL, PERMANENT_SYMBOLS } from '@host/interpreter/symbols';
 import { LIMITS } from '@shared/limits';
 import type { PackedTable, RowsInView } from '@shared/protocol/history';
-import type { Value } from '@shared/syntax/value';
-import { CellSet } from './cell-set';
-import { WAS_ABSENT, cellOf } from './chunk';
-import type { Log, Place } from './log';
+import type { CellSet } from './cell-set';
+import { cellOf } from './chunk';
+import type { Log } from './log';
 import type { Moment } from './moment';
 import { isParameter } from './names';
 
 /** Rows on each side of one that will be in view: more than the tallest panel shows. */
-const REACH = 128;
+const REACH = 96;
 /** The editor shows values on so many lines above the current one, at most. */
 const LINES_BACK = 60;
 const PARAMETERS = Array.from({ length: LIMITS.extendedParameters }, (_, index) => `P${index + 1}`);
 
-/** Which symbols exist at a moment, and which have changed since. No value is read. */
-function cellsAt({ recorder: { log }, place, depth }: Moment): { existing: CellSet; changed: CellSet } {
-  const existing = log.presentCells();
-  const changed = new CellSet();
-  log.visitChanges(place, log.end, (cell, chunk, offset) => {
-    if (!changed.add(cell)) return;
-    if (chunk.kindAt(offset) === WAS_ABSENT) existing.delete(cell);
-    else existing.add(cell);
-  });
+/** Which symbols exist at a moment. No value is read. */
+function cellsAt({ recorder: { log }, place, depth }: Moment): CellSet {
+  const cells = log.cellsAt(place);
   for (let table = 1; table <= depth; table++)
-    for (let key = 0; isParameter(key, table); key++) existing.add(cellOf(key, table));
-  for (const name of PERMANENT_SYMBOLS) existing.add(cellOf(log.names.find(name) as number, GLOBAL));
-  return { existing, changed };
+    for (let key = 0; isParameter(key, table); key++) cells.add(cellOf(key, table));
+  for (const name of PERMANENT_SYMBOLS) cells.add(cellOf(log.names.find(name) as number, GLOBAL));
+  return cells;
 }
 
-/** For each table, the global one first, the keys of its symbols in name order. */
-function listTables(log: Log, existing: CellSet, depth: number): number[][] {
-  const tables = Array.from({ length: depth + 2 }, (): number[] => []);
-  const add = (key: number, table: number): void => void tables[table - GLOBAL]?.push(key);
-  for (const key of log.names.inOrder.keys) existing.visitTablesOf(key, add);
-  return tables;
+/** Room for the lists of one excerpt after another, since making it anew would take longer than filling it. */
+let listRoom = new Int32Array(0);
+
+/** For each table, the global one first, the keys of its symbols in name order. They hold until the next call. */
+function listTables(log: Log, cells: CellSet, depth: number): Int32Array[] {
+  const sizes = cells.countByTable();
+  const starts = new Int32Array(sizes.length + 1);
+  sizes.forEach((size, index) => (starts[index + 1] = (starts[index] as number) + size));
+  if (listRoom.length < (starts.at(-1) as number)) listRoom = new Int32Array(2 * (starts.at(-1) as number));
+  cells.dealKeys(log.names.inOrder.keys, listRoom, starts.slice());
+  return Array.from({ length: depth + 2 }, (_, index) => listRoom.subarray(starts[index], starts[index + 1]));
 }
 
 /** The names that the window looks up wherever its panels are scrolled to. */
@@ -46,27 +44,21 @@ function namesInUse({ frames }: Moment): string[] {
 }
 
 /** Marks the keys of the rows that the panels can show: where they are scrolled to, at a change, and at either end. */
-function markRowsInView(picked: Uint8Array, tables: number[][], inView: RowsInView, changedKeys: number[]): void {
+function markRowsInView(picked: Uint8Array, tables: Int32Array[], inView: RowsInView, changedKeys: number[]): void {
   // Local tables are shown innermost first, in one list.
   let localRow = inView.locals;
   for (const [index, keys] of [...tables.entries()].reverse()) {
     const changedRows = changedKeys.map((key) => keys.indexOf(key)).filter((row) => row >= 0);
     for (const row of [0, keys.length, index === 0 ? inView.globals : localRow, ...changedRows])
-      for (const key of keys.slice(Math.max(0, row - REACH), Math.max(0, row + REACH))) picked[key] = 1;
+      for (const key of keys.subarray(Math.max(0, row - REACH), Math.max(0, row + REACH))) picked[key] = 1;
     localRow -= keys.length;
   }
 }
 
-/** The values that some cells had at a place. Each of them has changed since. */
-function valuesAt(log: Log, place: Place, cells: number[]): Map<number, Value | undefined> {
-  const values = new Map<number, Value | undefined>();
-  const wanted = new CellSet();
-  for (const cell of cells) wanted.add(cell);
-  log.visitChanges(place, log.end, (cell, chunk, offset) => {
-    if (wanted.delete(cell)) values.set(cell, chunk.valueBefore(offset));
-    return values.size === cells.length;
-  });
-  return values;
+function pickedRows(keys: Int32Array, picked: Uint8Array): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < keys.length; row++) if (picked[keys[row] as number]) rows.push(row);
+  return rows;
 }
 
 /**
@@ -77,25 +69,24 @@ export function excerptsAt(moment: Moment, inView: RowsInView, justChanged: stri
   const { log } = moment.recorder;
   const { names } = log;
   const keysOf = (list: string[]): number[] => list.flatMap((name) => names.find(name) ?? []);
-  const { existing, changed } = cellsAt(moment);
-  const tables = listTables(log, existing, moment.depth);
+  const tables = listTables(log, cellsAt(moment), moment.depth);
   // A name is picked in every table at once, so that a row knows what it hides.
   const picked = new Uint8Array(names.limit);
   for (const key of keysOf(namesInUse(moment))) picked[key] = 1;
   markRowsInView(picked, tables, inView, keysOf(justChanged));
 
   const excerpts = tables.map((keys, index) => {
-    const [table, rows] = [index + GLOBAL, [] as number[]];
-    for (let row = 0; row < keys.length; row++) if (picked[keys[row] as number]) rows.push(row);
+    const [table, rows] = [index + GLOBAL, pickedRows(keys, picked)];
     return { table, size: keys.length, rows, cells: rows.map((row) => cellOf(keys[row] as number, table)) };
   });
-  const changedCells = excerpts.flatMap(({ cells }) => cells.filter((cell) => changed.has(cell)));
-  const earlier = valuesAt(log, moment.place, changedCells);
-  const valueOf = (cell: number): Value => (changed.has(cell) ? earlier.get(cell) : names.presentValue(cell)) ?? '';
+  const values = log.valuesAt(
+    moment.place,
+    excerpts.flatMap(({ cells }) => cells),
+  );
   return excerpts.map(({ table, size, rows, cells }) => ({
     table,
     names: cells.map((cell) => names.nameOf(cell)).join(' '),
-    values: JSON.stringify(cells.map(valueOf)),
+    values: JSON.stringify(cells.map((cell) => values.get(cell) ?? '')),
     excerpt: { size, rows },
   }));
 }

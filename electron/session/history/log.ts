@@ -1,6 +1,7 @@
 import { LIMITS } from '@shared/limits';
+import type { Value } from '@shared/syntax/value';
 import { CellSet } from './cell-set';
-import { Chunk, WAS_TEXT, keyOf } from './chunk';
+import { Chunk, type FirstChanges, KIND_BITS, KIND_MASK, WAS_ABSENT, WAS_TEXT, keyOf } from './chunk';
 import type { Frame, Surroundings } from './frames';
 import type { Names } from './names';
 
@@ -12,6 +13,22 @@ export interface Place {
 
 export type Capacity = Record<'historyCommands' | 'historyBytes', number>;
 
+/** The index of the next change to one of some cells, or the number of changes. */
+function nextIn(cells: CellSet, heads: Int32Array, from: number): number {
+  let at = from;
+  while (at < heads.length && !cells.has((heads[at] as number) >>> KIND_BITS)) at++;
+  return at;
+}
+
+/** Turns the cells that exist after some changes into those that existed before them. */
+function undo(cells: CellSet, heads: Int32Array): void {
+  for (let at = 0; at < heads.length; at++) {
+    const head = heads[at] as number;
+    if ((head & KIND_MASK) === WAS_ABSENT) cells.delete(head >>> KIND_BITS);
+    else cells.add(head >>> KIND_BITS);
+  }
+}
+
 /**
  * One process's commands and changes, oldest first. Each change keeps the value that it replaced, so a symbol's value at
  * any moment is the one that its next change replaced, or else its present one. Dropping the oldest costs nothing.
@@ -19,7 +36,10 @@ export type Capacity = Record<'historyCommands' | 'historyBytes', number>;
 export class Log {
   readonly chunks: Chunk[];
   private fullBytes = 0;
+  // Working space. The first two are left empty.
   private readonly seen = new CellSet();
+  private readonly wanted = new CellSet();
+  private readonly existed = new CellSet();
   private existing: { position: number; cells: CellSet } | undefined;
 
   constructor(
@@ -106,7 +126,7 @@ export class Log {
     for (let index = from.index; index <= to.index; index++) {
       const chunk = this.chunkAt(index);
       if (index > from.index && index < to.index) {
-        const offsets = this.firstChangesOf(chunk);
+        const { offsets } = this.firstChangesOf(chunk);
         for (let next = 0; next < offsets.length; next++) {
           const offset = offsets[next] as number;
           if (visit(chunk.subjectAt(offset), chunk, offset)) return;
@@ -121,30 +141,47 @@ export class Log {
   }
 
   /** A loop changes the same few cells over and over, so this makes most chunks very short to read. */
-  firstChangesOf(chunk: Chunk): Int32Array {
-    if (chunk.firstChanges) return chunk.firstChanges;
+  firstChangesOf(chunk: Chunk, from = 0): FirstChanges {
+    if (chunk.firstChanges && from === 0) return chunk.firstChanges;
     const offsets: number[] = [];
-    for (let offset = 0; offset < chunk.length; offset += 2) {
-      if (chunk.kindAt(offset) <= WAS_TEXT && this.seen.add(chunk.subjectAt(offset))) offsets.push(offset);
+    const heads: number[] = [];
+    for (let offset = from; offset < chunk.length; offset += 2) {
+      if (chunk.kindAt(offset) > WAS_TEXT || !this.seen.add(chunk.subjectAt(offset))) continue;
+      offsets.push(offset);
+      heads.push(chunk.events[offset] as number);
     }
-    for (const offset of offsets) this.seen.delete(chunk.subjectAt(offset));
-    const found = Int32Array.from(offsets);
-    if (chunk !== this.latest) chunk.firstChanges = found;
+    for (const head of heads) this.seen.delete(head >>> KIND_BITS);
+    const found = { offsets: new Int32Array(offsets), heads: new Int32Array(heads) };
+    if (chunk !== this.latest && from === 0) chunk.firstChanges = found;
     return found;
   }
 
-  /** Every symbol that exists now, in a set that the caller may change. */
-  presentCells(): CellSet {
-    const position = this.positionOf(this.end);
-    if (this.existing?.position !== position) this.existing = { position, cells: this.names.presentCells() };
-    return this.existing.cells.copy();
+  /** What some cells held at a place; undefined for one that did not exist. */
+  valuesAt(place: Place, cells: readonly number[]): Map<number, Value | undefined> {
+    const values = new Map<number, Value | undefined>();
+    const { wanted } = this;
+    let left = cells.filter((cell) => wanted.add(cell)).length;
+    for (let index = place.index; index < this.chunks.length && left > 0; index++) {
+      const chunk = this.chunkAt(index);
+      const { offsets, heads } = this.firstChangesOf(chunk, index === place.index ? place.offset : 0);
+      for (let at = nextIn(wanted, heads, 0); at < heads.length; at = nextIn(wanted, heads, at + 1), left--) {
+        const cell = (heads[at] as number) >>> KIND_BITS;
+        wanted.delete(cell);
+        values.set(cell, chunk.valueBefore(offsets[at] as number));
+      }
+    }
+    for (const cell of cells) if (wanted.delete(cell)) values.set(cell, this.names.presentValue(cell));
+    return values;
   }
 
-  /** Does now what would make the first look at the past slow. */
-  prepare(): void {
-    for (const chunk of this.chunks) this.firstChangesOf(chunk);
-    this.presentCells();
-    void this.names.inOrder;
+  /** The symbols that existed at a place. The caller may change the set, which holds until the next call. */
+  cellsAt(place: Place): CellSet {
+    const position = this.positionOf(this.end);
+    if (this.existing?.position !== position) this.existing = { position, cells: this.names.presentCells() };
+    const cells = this.existed.assign(this.existing.cells);
+    for (let index = this.chunks.length - 1; index >= place.index; index--)
+      undo(cells, this.firstChangesOf(this.chunkAt(index), index === place.index ? place.offset : 0).heads);
+    return cells;
   }
 
   private sweepNames(): void {

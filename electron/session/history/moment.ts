@@ -3,7 +3,7 @@ import type { LexicalDeclaration } from '@shared/catalog/declaration';
 import { formatStatus } from '@shared/catalog/message';
 import type { MomentRef } from '@shared/protocol/history';
 import type { Value } from '@shared/syntax/value';
-import { cellOf, keyOf, tableOf } from './chunk';
+import { cellOf } from './chunk';
 import type { Frame, Surroundings } from './frames';
 import type { Place } from './log';
 import { isParameter } from './names';
@@ -19,7 +19,7 @@ export class Moment {
   readonly surroundings: Surroundings;
   readonly status: number;
   readonly typed: string | undefined;
-  private readonly tables = new Map<string, Map<number, Value | undefined>>();
+  private readonly values = new Map<string, Map<number, Value | undefined>>();
 
   /** A moment that has been dropped gives way to the oldest that is kept. */
   constructor(
@@ -82,14 +82,10 @@ export class Moment {
       const entry = dcl.symbols.findIn(table, name);
       return entry?.name === name ? entry.value : undefined;
     }
-    const values = this.tables.get(name) ?? new Map<number, Value | undefined>();
-    if (!this.tables.has(name)) {
-      this.tables.set(name, values);
-      log.visitChanges(this.place, log.end, (cell, chunk, offset) => {
-        if (keyOf(cell) === key && !values.has(tableOf(cell))) values.set(tableOf(cell), chunk.valueBefore(offset));
-      });
-    }
-    const value = values.has(table) ? values.get(table) : log.names.presentValue(cellOf(key, table));
-    return value ?? (isParameter(key, table) ? '' : undefined);
+    const inEachTable = (): number[] =>
+      Array.from({ length: this.depth + 2 }, (_, index) => cellOf(key, GLOBAL + index));
+    const values = this.values.get(name) ?? log.valuesAt(this.place, inEachTable());
+    this.values.set(name, values);
+    return values.get(cellOf(key, table)) ?? (isParameter(key, table) ? '' : undefined);
   }
 }

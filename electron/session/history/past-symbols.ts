@@ -1,6 +1,5 @@
 import type { PackedTable } from '@shared/protocol/history';
 import type { Value } from '@shared/syntax/value';
-import { CellSet } from './cell-set';
 import { cellOf, keyOf, tableOf } from './chunk';
 import type { Log, Place } from './log';
 import { type Names, isParameter } from './names';
@@ -37,10 +36,9 @@ const inTimeOrder = (log: Log, a: Place, b: Place): [Place, Place] =>
   log.positionOf(a) <= log.positionOf(b) ? [a, b] : [b, a];
 
 export function manyDiffer(log: Log, target: Place, known: Place): boolean {
-  const seen = new CellSet();
-  let count = 0;
-  log.visitChanges(...inTimeOrder(log, target, known), (cell) => seen.add(cell) && ++count >= MANY);
-  return count >= MANY;
+  const seen = new Set<number>();
+  log.visitChanges(...inTimeOrder(log, target, known), (cell) => seen.add(cell).size >= MANY);
+  return seen.size >= MANY;
 }
 
 /** The symbols up to a depth that differ between two places, with their values at `target`. */
@@ -51,17 +49,13 @@ export function symbolsAt(log: Log, target: Place, known: Place, depth: number):
     table?.cells.push(cell);
     table?.values.push(value ?? (isParameter(keyOf(cell), tableOf(cell)) ? '' : null));
   };
-  const wanted = new CellSet();
-  const cells: number[] = [];
-  const want = (cell: number): void => void (wanted.add(cell) && cells.push(cell));
+  const cells = new Set<number>();
+  const want = (cell: number): void => void cells.add(cell);
   // A level's parameters may have come or gone without a word in the log.
   for (let table = 1; table <= depth; table++)
     for (let key = 0; isParameter(key, table); key++) want(cellOf(key, table));
   log.visitChanges(...inTimeOrder(log, target, known), want);
-  log.visitChanges(target, log.end, (cell, chunk, offset) => {
-    if (wanted.delete(cell)) put(cell, chunk.valueBefore(offset));
-  });
-  for (const cell of cells) if (wanted.delete(cell)) put(cell, log.names.presentValue(cell));
+  for (const [cell, value] of log.valuesAt(target, [...cells])) put(cell, value);
   return tables.flatMap((found, index) => {
     if (found.cells.length === 0) return [];
     const { names, values } = inNameOrder(log.names, found);

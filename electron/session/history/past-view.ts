@@ -1,11 +1,12 @@
 import { messageFor } from '@shared/catalog/messages';
 import type { PastView, RowsInView } from '@shared/protocol/history';
-import { tableOf } from './chunk';
+import { type Chunk, tableOf } from './chunk';
 import { excerptsAt } from './excerpt';
 import { describeFrame } from './frames';
-import type { Moment } from './moment';
+import { Moment } from './moment';
 import { logicalsAt } from './past-logicals';
 import { manyDiffer, symbolsAt } from './past-symbols';
+import type { Recorder } from './recorder';
 
 /** So many of one command's changes are marked. */
 const MOST_MARKED = 100;
@@ -30,6 +31,16 @@ function justChanged(moment: Moment): Pick<PastView, 'changedSymbols' | 'changed
       .slice(0, MOST_MARKED)
       .flatMap(({ table, after }) => (after ? { table: table.name, name: after.name } : [])),
   };
+}
+
+const preparedUpTo = new WeakSet<Chunk>();
+
+/** Does now what would make the first look at a long past slow: indexing it, sorting its names, and compiling this code. */
+export function preparePast(recorder: Recorder): void {
+  const { chunks, latest } = recorder.log;
+  if (chunks.length === 1 || preparedUpTo.has(latest)) return;
+  preparedUpTo.add(latest);
+  describePast(new Moment(recorder, { moment: 0 }), undefined, { globals: 0, locals: 0 });
 }
 
 /**

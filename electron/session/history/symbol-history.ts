@@ -45,7 +45,7 @@ export function symbolHistory({ log }: Recorder, name: string, before = Infinity
   // Going backwards, what a change set is what the one after it replaced.
   const later = new Map<number, Value | undefined>();
   for (const chunk of [...log.chunks].reverse()) {
-    const firsts = log.firstChangesOf(chunk).filter((offset) => keyOf(chunk.subjectAt(offset)) === key);
+    const firsts = log.firstChangesOf(chunk).offsets.filter((offset) => keyOf(chunk.subjectAt(offset)) === key);
     if (chunk.firstMoment >= before || firsts.length === 0) {
       for (const offset of firsts) later.set(tableOf(chunk.subjectAt(offset)), chunk.valueBefore(offset));
       continue;

@@ -13,10 +13,10 @@ export function liveNames(initial: string): Surroundings {
       : rows.filter((row) => nameOf(row).startsWith(prefix)).slice(0, LIMITS.completionsPerTable);
   return {
     symbols: [...[...live.locals.values()].reverse(), live.globals]
-      .flatMap((table) => some(table, ({ key }) => key))
+      .flatMap((table) => some(table.toArray(), ({ key }) => key))
       .map(({ key, value }) => ({ name: key, value })),
     logicals: live.logicalTables
-      .flatMap(({ searched, rows }) => (searched ? some(rows, ({ name }) => name) : []))
+      .flatMap(({ searched, rows }) => (searched ? some(rows.toArray(), ({ name }) => name) : []))
       .map(({ name, values }) => ({ name, value: values.join(', ') })),
   };
 }

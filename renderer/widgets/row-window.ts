@@ -1,0 +1,60 @@
+import { type RefObject, useCallback, useLayoutEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+
+/** Rows drawn beyond each edge, for the frame that a wheel scrolls before the page hears of it. */
+const OVERSCAN = 6;
+
+export interface Reveal {
+  index: number;
+  /** `auto` scrolls only as far as is needed. */
+  align: 'start' | 'auto';
+}
+
+interface RowWindow {
+  /** The rows to draw; `end` is exclusive. */
+  start: number;
+  end: number;
+  scrollTo(reveal: Reveal): void;
+}
+
+/**
+ * Which rows of equal height are in view. It is plain arithmetic: a general virtualizer measures all rows again
+ * whenever their number changes, which takes a frame for a large table.
+ */
+export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: number, height: number): RowWindow {
+  const [first, setFirst] = useState(0);
+  const [room, setRoom] = useState(0);
+
+  useLayoutEffect(() => {
+    const element = scroller.current as HTMLElement;
+    // At once, or the frame would show blank rows.
+    const follow = (): void =>
+      flushSync(() => {
+        setFirst(Math.floor(element.scrollTop / height));
+        setRoom(Math.ceil(element.clientHeight / height));
+      });
+    const sizes = new ResizeObserver(follow);
+    sizes.observe(element);
+    element.addEventListener('scroll', follow, { passive: true });
+    return () => {
+      sizes.disconnect();
+      element.removeEventListener('scroll', follow);
+    };
+  }, [scroller, height]);
+
+  const scrollTo = useCallback(
+    ({ index, align }: Reveal): void => {
+      const element = scroller.current as HTMLElement;
+      const top = index * height;
+      const nearest = Math.min(top, Math.max(element.scrollTop, top + height - element.clientHeight));
+      element.scrollTop = align === 'start' ? top : nearest;
+      setFirst(Math.floor(element.scrollTop / height));
+    },
+    [scroller, height],
+  );
+
+  // A list that has just become shorter has not been scrolled back yet.
+  const top = Math.max(0, Math.min(first, count - room));
+  const end = room === 0 ? 0 : Math.min(count, top + room + 1 + OVERSCAN);
+  return { start: Math.min(end, Math.max(0, top - OVERSCAN)), end, scrollTo };
+}
