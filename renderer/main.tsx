@@ -24,7 +24,6 @@ async function start(root: HTMLElement): Promise<void> {
   }
   createRoot(root).render(<Workbench />);
   listenForKeys();
-  // First, since the host hears nothing while it builds the native menus.
   send('session.attach');
   if (isDesktop) publishNativeMenus();
 }

@@ -1,5 +1,5 @@
 import type { Host } from '@host/session/host/host';
-import { type BrowserWindow, app, ipcMain } from 'electron';
+import { type BrowserWindow, ipcMain } from 'electron';
 import { z } from 'zod';
 import { isDisk } from './arguments';
 import { DROP_CHANNEL } from './channel';
@@ -17,14 +17,11 @@ export function onDrop({ webContents }: BrowserWindow, listener: (paths: string[
   });
 }
 
-/** macOS names a file by this event and not as an argument, before the app is ready or at any later time. */
-export function listenForOpenFile(host: Host): void {
-  app.on('open-file', (event, path) => {
-    event.preventDefault();
-    // A page that is up may hold unsaved text, which it asks about as for a drop.
-    if (drop && host.supervisor.attached) return drop([path]);
-    const opened = isDisk(path) ? host.files.openDisk(path) : host.restart({ open: path });
-    // The session's state tells of a failure.
-    opened.catch(() => {});
-  });
+/** For a file that the system asks the running program to open. */
+export function openNamedFile(host: Host, path: string): void {
+  // A page that is up may hold unsaved text, which it asks about as for a drop.
+  if (drop && host.supervisor.attached) return drop([path]);
+  const opened = isDisk(path) ? host.files.openDisk(path) : host.restart({ open: path });
+  // The session's state tells of a failure.
+  opened.catch(() => {});
 }

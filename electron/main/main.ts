@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import { dataFolder } from '@host/session/data-folder';
 import { describeError } from '@host/session/dispatch';
-import { Host } from '@host/session/host/host';
+import type { SessionOptions } from '@host/session/options';
 import { Menu, app, dialog } from 'electron';
 import { parseDesktopArguments } from './arguments';
-import { listenForOpenFile } from './drops';
+import type { Desktop } from './desktop';
 import { portableDataFolder, programFolder } from './places';
-import { DESKTOP_SERVICES } from './services';
 import { PAGE_URL, connectWindow, prepareSecurity, serveRenderer } from './security';
 import { createWindow } from './window';
 
@@ -28,12 +27,33 @@ function chooseFolders(program: string | undefined): void {
   app.setPath('crashDumps', join(chromium, 'crashes'));
 }
 
-let host: Host | undefined;
+let desktop: Desktop | undefined;
 
 /** Exiting would stop the worker wherever it is, so it closes the disk first. */
 async function exit(code: number): Promise<void> {
-  await host?.shutDown();
+  await desktop?.host.shutDown();
   app.exit(code);
+}
+
+let closing = false;
+
+/** Closing the window while it starts is no failure. */
+function fail(error: unknown): void {
+  if (closing) return;
+  dialog.showErrorBox('DCL Workbench cannot start', describeError(error));
+  void exit(2);
+}
+
+/** The page takes longest, so nothing competes with it until it has its scripts. The session boots while it reads them. */
+async function openWindow(options: SessionOptions): Promise<Desktop> {
+  await app.whenReady();
+  const served = serveRenderer(join(__dirname, 'renderer'));
+  const window = createWindow();
+  window.once('close', () => (closing = true));
+  const started = served.then(async () => (desktop = (await import('./desktop')).startDesktop(window, options)));
+  connectWindow(window, started);
+  window.loadURL(PAGE_URL).catch((error: unknown) => window.isDestroyed() || fail(error));
+  return started;
 }
 
 async function main(): Promise<void> {
@@ -41,32 +61,19 @@ async function main(): Promise<void> {
   chooseFolders(program);
   prepareSecurity();
   Menu.setApplicationMenu(null);
-  // The session boots while Chromium does.
-  host = new Host(join(__dirname, 'session.cjs'), {
-    ...parseDesktopArguments(userArguments()),
-    programFolder: program,
+  const started = openWindow({ ...parseDesktopArguments(userArguments()), programFolder: program });
+  // macOS names a file by this event and not as an argument, before the app is ready or at any later time.
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    void started.then(({ openFile }) => openFile(path));
   });
-  listenForOpenFile(host);
   app.on('window-all-closed', () => app.quit());
+  app.once('before-quit', () => (closing = true));
   app.on('will-quit', (event) => {
     event.preventDefault();
     void exit(0);
   });
-  await app.whenReady();
-  serveRenderer(join(__dirname, 'renderer'));
-  const window = createWindow(host.settingsFile.settings);
-  connectWindow(window, host);
-  for (const service of DESKTOP_SERVICES) host.handle(service({ window, host }));
-  // Closing the window while its page loads is no failure.
-  let closing = false;
-  window.once('close', () => (closing = true));
-  app.once('before-quit', () => (closing = true));
-  await window.loadURL(PAGE_URL).catch((error: unknown) => {
-    if (!closing && !window.isDestroyed()) throw error;
-  });
+  await started;
 }
 
-main().catch((error: unknown) => {
-  dialog.showErrorBox('DCL Workbench cannot start', describeError(error));
-  return exit(2);
-});
+main().catch(fail);

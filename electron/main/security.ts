@@ -1,5 +1,6 @@
 import { readAsset } from '@host/session/host/assets';
 import type { Host } from '@host/session/host/host';
+import type { HostMessage } from '@shared/protocol';
 import { type BrowserWindow, app, ipcMain, protocol, session } from 'electron';
 import { CHANNEL } from './channel';
 
@@ -18,8 +19,8 @@ export function prepareSecurity(): void {
   });
 }
 
-/** The page gets its own files, and nothing else from anywhere. */
-export function serveRenderer(folder: string): void {
+/** The page gets its own files, and nothing else from anywhere. Resolves when it has had the first of them. */
+export function serveRenderer(folder: string): Promise<void> {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   defaultSession.setPermissionCheckHandler(() => false);
@@ -28,21 +29,30 @@ export function serveRenderer(folder: string): void {
   defaultSession.setSpellCheckerLanguages([]);
   const urls = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file://*/*'];
   defaultSession.webRequest.onBeforeRequest({ urls }, (_details, decide) => decide({ cancel: true }));
-  protocol.handle(SCHEME, async ({ url }) => {
-    const asset = url.startsWith(PAGE_URL) ? await readAsset(folder, new URL(url).pathname.slice(1)) : undefined;
-    return asset
-      ? new Response(new Uint8Array(asset.body), { headers: asset.headers })
-      : new Response('', { status: 404 });
+  let unanswered = 0;
+  return new Promise((served) => {
+    // `protocol.handle` would load Node's fetch and stream each file through it, which slows the start.
+    protocol.registerBufferProtocol(SCHEME, async ({ url }, answer) => {
+      unanswered++;
+      const asset = url.startsWith(PAGE_URL) ? await readAsset(folder, new URL(url).pathname.slice(1)) : undefined;
+      answer(asset ? { data: asset.body, headers: asset.headers } : { data: Buffer.alloc(0), statusCode: 404 });
+      if (--unanswered === 0 && url !== PAGE_URL) served();
+    });
   });
 }
 
 /** The IPC gate: only our own page's top frame is heard, and the host validates what it says. */
-export function connectWindow({ webContents }: BrowserWindow, host: Host): void {
+export function connectWindow({ webContents }: BrowserWindow, started: Promise<{ host: Host }>): void {
+  // What comes before the host has started waits for it, in order. A failure to start is reported elsewhere.
+  const withHost = (use: (host: Host) => void): void =>
+    void started.then(
+      ({ host }) => use(host),
+      () => {},
+    );
   ipcMain.on(CHANNEL, ({ sender, senderFrame }, message: unknown) => {
     if (sender === webContents && senderFrame === webContents.mainFrame && senderFrame.url === PAGE_URL)
-      host.receive(message);
+      withHost((host) => host.receive(message));
   });
-  webContents.on('did-start-loading', () =>
-    host.connect((message) => webContents.isDestroyed() || webContents.send(CHANNEL, message)),
-  );
+  const send = (message: HostMessage): unknown => webContents.isDestroyed() || webContents.send(CHANNEL, message);
+  webContents.on('did-start-loading', () => withHost((host) => host.connect(send)));
 }

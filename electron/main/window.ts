@@ -1,13 +1,23 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Settings } from '@shared/protocol/settings';
+import { settingsFile } from '@host/session/data-folder';
 import { BrowserWindow, Menu, nativeTheme, screen } from 'electron';
 
 const SIZE = { width: 1366, height: 768 };
 /** `--chrome` in renderer/styles/theme.css, shown until the page has loaded. */
 const BACKGROUND = { light: '#f1f3f6', dark: '#12151a' };
 
-export function createWindow({ theme }: Settings): BrowserWindow {
-  const dark = theme === 'system' ? nativeTheme.shouldUseDarkColors : theme.endsWith('dark');
+/** A glance at the settings, which the host reads properly once the window is on its way. */
+function isDark(): boolean {
+  try {
+    const { theme } = JSON.parse(readFileSync(settingsFile(), 'utf8')) as { theme: string };
+    return theme === 'system' ? nativeTheme.shouldUseDarkColors : theme.endsWith('dark');
+  } catch {
+    return nativeTheme.shouldUseDarkColors;
+  }
+}
+
+export function createWindow(): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     title: 'DCL Workbench',
@@ -17,7 +27,7 @@ export function createWindow({ theme }: Settings): BrowserWindow {
     ...(process.platform === 'linux' && { icon: join(__dirname, 'icon.png') }),
     minWidth: 720,
     minHeight: 480,
-    backgroundColor: dark ? BACKGROUND.dark : BACKGROUND.light,
+    backgroundColor: isDark() ? BACKGROUND.dark : BACKGROUND.light,
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),
       sandbox: true,
@@ -31,6 +41,8 @@ export function createWindow({ theme }: Settings): BrowserWindow {
       backgroundThrottling: false,
     },
   });
+  // The menu bar takes its room at once, so that the page is not laid out again when its menus come.
+  Menu.setApplicationMenu(Menu.buildFromTemplate([{ label: '&File', submenu: [{ role: 'quit' }] }]));
   const { webContents } = window;
   webContents.on('context-menu', (_event, { isEditable }) => {
     if (isEditable) Menu.buildFromTemplate([{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }]).popup({ window });

@@ -10,6 +10,7 @@ export function dataFolder(): string {
   return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'dcl-workbench');
 }
 
+export const settingsFile = (): string => join(dataFolder(), 'settings.json');
 export const userDiskFile = (): string => join(dataFolder(), 'workbench.dcldisk');
 
 /** What drafts and snapshots know a disk file by. It stays the same when a portable copy gets another drive letter. */

@@ -43,10 +43,11 @@ export function publishNativeMenus(): void {
     if (text !== published) send('desktop.setMenus', menus);
     published = text;
   };
-  onAnyChange(() => {
+  const schedule = (): void => {
     if (!scheduled) setTimeout(publish, NATIVE_DELAY);
     scheduled = true;
-  });
+  };
+  onAnyChange(schedule);
   on('desktop.action', ({ id }) => void runAction(id));
-  publish();
+  schedule();
 }

@@ -67,8 +67,9 @@ function revealCursor(): void {
 
 export function getEditor(): CodeEditor {
   if (editor) return editor;
-  editor = monaco.editor.create(editorElement, { ...OPTIONS, model: null });
-  applyAppearance();
+  // With its last font and theme from the first, or it would measure and style itself twice.
+  applyEditorTheme(useAppearance.getState());
+  editor = monaco.editor.create(editorElement, { ...textOptions(), model: null });
   useAppearance.subscribe(applyAppearance);
   useAppearance.subscribe((now, before) => now.rem !== before.rem && setTimeout(revealCursor, RELAYOUT_TIME));
   for (const extension of editorExtensions.all()) extension.install(editor);

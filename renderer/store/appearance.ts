@@ -51,8 +51,9 @@ function apply(): void {
 }
 
 export async function loadAppearance(): Promise<void> {
-  // The editor and the terminal measure their font once, so it must be there first.
-  await Promise.all([loadSettings(), document.fonts.load(`1em ${MONO_FONT}`).catch(() => {})]);
+  // The editor and the terminal measure their font once, and without the other the page would be laid out twice.
+  const fonts = [MONO_FONT, 'Inter'].map((family) => document.fonts.load(`1em ${family}`).catch(() => {}));
+  await Promise.all([loadSettings(), ...fonts]);
   apply();
   useSettings.subscribe((now, before) => (now.theme !== before.theme || now.zoom !== before.zoom) && apply());
   for (const preference of Object.values(system)) preference.addEventListener('change', apply);

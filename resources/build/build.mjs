@@ -41,6 +41,8 @@ function forWindow() {
   return {
     root: `${root}renderer`,
     base: './',
+    plugins: [asciiOnly()],
+    worker: { plugins: () => [asciiOnly()] },
     build: {
       target: 'chrome114',
       minify,

@@ -1,4 +1,4 @@
-// Bundler plugins that shorten the start of a Node bundle.
+// Bundler plugins that shorten the start of a bundle.
 import { basename } from 'node:path';
 
 const STUB = '\0lazy:';

@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import type { Emit, Handlers, HostMessage } from '@shared/protocol';
 import { validateRequest } from '@shared/protocol/validate';
-import { dataFolder } from '../data-folder';
+import { settingsFile } from '../data-folder';
 import { dispatch } from '../dispatch';
 import { HostFiles, withLastFolders } from '../files/host-files';
 import type { SessionOptions } from '../options';
@@ -16,7 +15,7 @@ const RESTARTS = {
 
 /** What the desktop program and `dcl serve` have in common: all that stands behind a window's transport. */
 export class Host {
-  readonly settingsFile = new SettingsFile(join(dataFolder(), 'settings.json'));
+  readonly settingsFile = new SettingsFile(settingsFile());
   readonly supervisor: Supervisor;
   readonly files: HostFiles;
   private client: ((message: HostMessage) => void) | undefined;
