@@ -5,6 +5,8 @@ import { type BrowserWindow, app, ipcMain, protocol, session } from 'electron';
 import { CHANNEL } from './channel';
 
 const SCHEME = 'workbench';
+/** Milliseconds for an answer to reach the page, which takes a few turns of this thread. */
+const HANDOVER_TIME = 60;
 export const PAGE_URL = `${SCHEME}://app/`;
 
 /** Must run before the app is ready. */
@@ -36,7 +38,7 @@ export function serveRenderer(folder: string): Promise<void> {
       unanswered++;
       const asset = url.startsWith(PAGE_URL) ? await readAsset(folder, new URL(url).pathname.slice(1)) : undefined;
       answer(asset ? { data: asset.body, headers: asset.headers } : { data: Buffer.alloc(0), statusCode: 404 });
-      if (--unanswered === 0 && url !== PAGE_URL) served();
+      if (--unanswered === 0 && url !== PAGE_URL) setTimeout(served, HANDOVER_TIME);
     });
   });
 }
