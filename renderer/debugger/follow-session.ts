@@ -6,8 +6,20 @@ import { onAnyChange } from '../store/slice';
 import { useTerminals } from '../terminal/store';
 import { setSlowMotion } from './commands';
 import { revealLine } from './sources';
-import { activeState, isInspecting, isRunning, shownMoment, shownRun, useDebugger } from './store';
+import {
+  activeState,
+  isInPast,
+  isInspecting,
+  isInterrupted,
+  isRunning,
+  shownMoment,
+  shownRun,
+  useDebugger,
+} from './store';
 import { refreshPast, showPresent } from './time-travel';
+
+/** Milliseconds. After Ctrl/Y the prompt is what the user waits for, and opening a file would hold it up. */
+const PROMPT_FIRST = 80;
 
 /** Runs `react` once in the next turn whenever `derive` has a new value. */
 function whenChanged(derive: () => unknown, react: () => unknown): void {
@@ -73,5 +85,7 @@ export function followSession(): void {
   whenChanged(() => useProcess.getState().live?.pid, showPresent);
   whenChanged(() => useProcess.getState().live, refreshPast);
   whenChanged(endedRun, loadReport);
-  whenChanged(currentStop, revealStop);
+  whenChanged(currentStop, () =>
+    isInterrupted() && !isInPast() ? setTimeout(revealStop, PROMPT_FIRST) : revealStop(),
+  );
 }

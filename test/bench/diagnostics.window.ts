@@ -1,6 +1,7 @@
 // How long a squiggle takes to follow a key in a long procedure: `npm run bench:window`.
 import { Author } from '../e2e/support/editing';
 import { expect, test } from '../e2e/support/fixture';
+import { report } from './stopwatch';
 
 const LINES = 7500;
 const PART = `$! Copies the files that match, and counts them.
@@ -54,10 +55,7 @@ test('diagnostics', async ({ workbench }) => {
     );
     await page.evaluate(() => {});
     await author.press(key % 2 === 0 ? '#' : 'Backspace');
-    times.push(Math.round(await measured));
+    times.push(await measured);
   }
-  times.sort((a, b) => a - b);
-  console.log(
-    `Key to diagnostics in ${LINES} lines: median ${times[times.length >> 1]} ms, worst ${times.at(-1)} ms (${times.length} times)`,
-  );
+  report(`Key to diagnostics in ${LINES} lines`, times);
 });

@@ -2,6 +2,9 @@ import { type Document, reanalyze } from '@shared/analysis/document';
 import type { Edit, Position, Range } from '@shared/analysis/range';
 import { type TextModel, monaco } from '../monaco';
 
+/** Milliseconds. By then the key's own effect and the checker's findings have been drawn. */
+const PAUSE = 150;
+
 const analyses = new WeakMap<TextModel, { edition: number; document: Document }>();
 
 /** Made when first asked for after a change, out of the one before: do not keep it across a change. */
@@ -11,6 +14,15 @@ export function analysisOf(model: TextModel): Document {
   const document = reanalyze(known?.document, model.getLinesContent());
   analyses.set(model, { edition: model.getVersionId(), document });
   return document;
+}
+
+/** For what is asked at every key, but can wait. Undefined if the question has been withdrawn by then. */
+export async function analysisAtPause(
+  model: TextModel,
+  token: monaco.CancellationToken,
+): Promise<Document | undefined> {
+  if (analyses.get(model)?.edition !== model.getVersionId()) await new Promise((later) => setTimeout(later, PAUSE));
+  return token.isCancellationRequested || model.isDisposed() ? undefined : analysisOf(model);
 }
 
 export const fromPosition = ({ lineNumber, column }: monaco.IPosition): Position => ({

@@ -9,7 +9,7 @@ import { DCL_LANGUAGE } from '../language';
 import { monaco } from '../monaco';
 import { activeDocument } from '../store';
 import { completionProvider } from './completion';
-import { analysisOf, fromPosition, toEdit, toRange } from './convert';
+import { analysisAtPause, analysisOf, fromPosition, toEdit, toRange } from './convert';
 import { openProcedure } from './navigation';
 import { renameProvider } from './rename';
 import { liveNames } from './surroundings';
@@ -85,11 +85,14 @@ function registerNavigation(): void {
     },
   });
   languages.registerDocumentHighlightProvider(DCL_LANGUAGE, {
-    provideDocumentHighlights: (model, position) =>
-      (nameAt(analysisOf(model), fromPosition(position))?.occurrences ?? []).map(({ range, defines }) => ({
+    async provideDocumentHighlights(model, position, token) {
+      const document = await analysisAtPause(model, token);
+      const occurrences = (document && nameAt(document, fromPosition(position))?.occurrences) ?? [];
+      return occurrences.map(({ range, defines }) => ({
         range: toRange(range),
         kind: defines ? languages.DocumentHighlightKind.Write : languages.DocumentHighlightKind.Read,
-      })),
+      }));
+    },
   });
   languages.registerLinkProvider(DCL_LANGUAGE, {
     provideLinks: (model) => ({

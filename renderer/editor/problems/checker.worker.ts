@@ -9,13 +9,37 @@ export interface CheckRequest {
   change?: Change;
 }
 
-const documents = new Map<string, Document>();
+/** A shorter file is checked within a frame or two even by code that V8 has not optimized. */
+const LONG_FILE = 1000;
 
-self.onmessage = ({ data: { file, change } }: MessageEvent<CheckRequest>) => {
+const documents = new Map<string, Document>();
+let rehearsalsLeft = 6;
+let rehearsal: ReturnType<typeof setTimeout> | undefined;
+
+function edit(file: string, change: Change): Document {
   const earlier = documents.get(file);
   documents.delete(file);
-  if (!change) return;
   const document = reanalyze(earlier, applyChange(earlier?.records ?? [], change));
   documents.set(file, document);
-  self.postMessage(check(document.records));
+  return document;
+}
+
+/** While the user reads the first long file, a few edits are made and undone, so that the first real key is as quick as any. */
+function rehearse(file: string): void {
+  const records = documents.get(file)?.records ?? [];
+  if (records.length < LONG_FILE || rehearsalsLeft === 0) return;
+  rehearsal = setTimeout(() => {
+    const start = Math.floor(records.length / rehearsalsLeft--);
+    check(edit(file, { start, removed: 0, added: ['$ x = y #'] }).records);
+    edit(file, { start, removed: 1, added: [] });
+    rehearse(file);
+  });
+}
+
+self.onmessage = ({ data: { file, change } }: MessageEvent<CheckRequest>) => {
+  clearTimeout(rehearsal);
+  if (!change) return void documents.delete(file);
+  const isNew = !documents.has(file);
+  self.postMessage(check(edit(file, change).records));
+  if (isNew) rehearse(file);
 };
