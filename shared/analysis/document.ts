@@ -81,8 +81,21 @@ class DocumentReader {
     this.steps = new StepReader(new Aliases(records));
     this.scope = structure.root;
     this.document = {
-      ...{ records, structure, kinds: [], lineAt: [], lines: [], steps: [], decks: [], labels: [], jumps: [] },
-      ...{ definitions: [], uses: [], expressions: [], channels: [], logicals: [], procedures: [] },
+      records,
+      structure,
+      kinds: [],
+      lineAt: [],
+      lines: [],
+      steps: [],
+      decks: [],
+      labels: [],
+      jumps: [],
+      definitions: [],
+      uses: [],
+      expressions: [],
+      channels: [],
+      logicals: [],
+      procedures: [],
     };
   }
 

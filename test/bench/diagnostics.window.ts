@@ -36,7 +36,7 @@ test('diagnostics', async ({ workbench }) => {
   await expect(page.locator('.squiggly-error')).toHaveCount(0);
 
   const times: number[] = [];
-  for (let key = 0; key < 20; key++) {
+  for (let key = 0; key <= 20; key++) {
     await page.waitForTimeout(700);
     // From the key to the frame that shows the squiggle, or that shows the Problems tab without its count.
     const measured = page.evaluate(
@@ -57,5 +57,6 @@ test('diagnostics', async ({ workbench }) => {
     await author.press(key % 2 === 0 ? '#' : 'Backspace');
     times.push(await measured);
   }
-  report(`Key to diagnostics in ${LINES} lines`, times);
+  console.log(`The first key, while the file is still being coloured: ${Math.round(times[0])} ms`);
+  report(`Key to diagnostics in ${LINES} lines`, times.slice(1));
 });

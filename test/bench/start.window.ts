@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { test } from '../e2e/support/fixture';
 import { ROOT, ROOT_USER } from '../e2e/support/launch';
 import { cpuTime } from './start/cpu-time.cjs';
+import { WORK } from './work';
 
 const HERE = join(__dirname, 'start');
 const STARTS = Number(process.env.STARTS ?? 9);
@@ -71,19 +72,6 @@ test('start to a usable prompt', async ({ workbench: { data } }) => {
 
 test('idle CPU, and memory over many runs', async ({ workbench }) => {
   test.setTimeout(0);
-  const text = [
-    '$ runs == runs + 1',
-    "$ DEFINE/NOLOG LATEST 'runs'",
-    '$ i = 0',
-    '$ again: word\'i\' = F$FAO("!8XL", runs * i)',
-    '$ i = i + 1',
-    '$ IF i .LT. 50 THEN GOTO again',
-    '$ OPEN/WRITE out RESULT.TXT',
-    '$ WRITE out word49',
-    '$ CLOSE out',
-    '$ PURGE RESULT.TXT',
-    '$ WRITE SYS$OUTPUT "Run ", runs, " done"',
-  ].join('\n');
   await workbench.start();
   const { page, app } = workbench;
   const metrics = () => app.evaluate(({ app }) => app.getAppMetrics());
@@ -93,12 +81,15 @@ test('idle CPU, and memory over many runs', async ({ workbench }) => {
     const before = cpuTime(await metrics());
     await page.waitForTimeout(IDLE_SECONDS * 1000);
     const share = (cpuTime(await metrics()) - before) / (IDLE_SECONDS * 10);
-    console.log(`Idle with the cursor in the ${where}: ${share.toFixed(2)}% of one core`);
+    console.log(`Idle with the focus in the ${where}: ${share.toFixed(2)}% of one core`);
   }
   await workbench.enter('runs == 0');
   await reportIdle('terminal');
-  await workbench.newFile('WORK.COM', text);
+  await workbench.newFile('WORK.COM', WORK);
   await reportIdle('editor');
+  // Before Chromium 140 a hidden caret cannot be kept from blinking. This shows what is left without it.
+  await workbench.rows('Disk').first().click();
+  await reportIdle('disk tree');
 
   const devTools = await page.context().newCDPSession(page);
   const mib = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MiB`;

@@ -178,3 +178,25 @@ test('history, who set this, substitution and the run report @browser', async ({
   await expect(workbench.rows('Depth')).toHaveCount(1);
   await expect(workbench.rows('Global symbols', 'TOTAL')).toContainText('12');
 });
+
+test('after a long jump, rows of the past come when they are scrolled to or filtered', async ({ workbench }) => {
+  const fill = ['i = 10000', `again: s'i' == P1 + "''i'"`, 'i = i + 1', 'IF i .LT. 16000 THEN GOTO again'];
+  const procedure = (...lines: string[]) => lines.map((line) => `$ ${line}\n`).join('');
+  const files = { 'FILL.COM': procedure(...fill), 'TWICE.COM': procedure('@FILL OLD', 'x = nosuch', '@FILL NEW') };
+  await workbench.start('--scratch', '--import', workbench.folder('files', files));
+  const { page } = workbench;
+  const globals = workbench.region('Global symbols');
+  await workbench.enter('@TWICE');
+  await expect(globals.getByText('6,003')).toBeVisible();
+  await page.getByRole('button', { name: /^Warning at command/ }).click();
+  await expect(page.locator('.past-bar')).toBeVisible();
+
+  for (const row of [1500, 4000]) {
+    await globals.locator('.list').evaluate((list, index) => (list.scrollTop = 20 * index), row);
+    await expect(workbench.rows('Global symbols', `S${10_001 + row} == "OLD${10_001 + row}"`)).toBeVisible();
+  }
+  await globals.getByRole('searchbox').fill('12777');
+  await expect(workbench.rows('Global symbols')).toHaveText([/S12777 == "OLD12777"/]);
+  await workbench.button('Now').click();
+  await expect(workbench.rows('Global symbols')).toHaveText([/S12777 == "NEW12777"/]);
+});

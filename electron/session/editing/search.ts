@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { FileError, attempt } from '@host/system/files/file-error';
 import type { FileEntry } from '@host/system/files/place';
-import { type Document, analyze } from '@shared/analysis/document';
+import { type Document, analyzeOnce } from '@shared/analysis/document';
 import { hitIn, textHits } from '@shared/analysis/language/hits';
 import { logicalOccurrences, symbolOccurrences } from '@shared/analysis/language/names';
 import { LIMITS } from '@shared/limits';
@@ -76,7 +76,7 @@ export class FileSearch {
     return this.run({
       candidates: this.ownFiles('*.COM'),
       unsaved,
-      hitsIn: (records, path) => (records.some(mayMention) ? find(analyze([...records]), path) : []),
+      hitsIn: (records, path) => (records.some(mayMention) ? find(analyzeOnce(records), path) : []),
     });
   }
 

@@ -4,7 +4,7 @@ import type { Level } from '@host/interpreter/level';
 import type { Observer } from '@host/interpreter/observer';
 import type { Procedure } from '@host/interpreter/procedure';
 import { GLOBAL, type SymbolObserver } from '@host/interpreter/symbols';
-import type { LogicalChange } from '@host/system/logicals/table';
+import type { LogicalChange, LogicalName } from '@host/system/logicals/table';
 import type { LexicalDeclaration } from '@shared/catalog/declaration';
 import { type Message, inhibited } from '@shared/catalog/message';
 import { LIMITS } from '@shared/limits';
@@ -66,6 +66,10 @@ interface Logged {
 const PLAIN_LINE = LINE.command;
 /** No command starts with this budget, so the next one looks at the settings. */
 const NO_BUDGET = -2;
+
+/** An open file holds all its records, which history must not keep alive. */
+const withoutStream = (entry: LogicalName | undefined): LogicalName | undefined =>
+  entry?.stream ? { ...entry, stream: undefined } : entry;
 
 /** Writes all that one interpreter does to a log. `beforeStatement` and `symbolChanged` run for every command. */
 export class Recorder implements Observer {
@@ -238,7 +242,8 @@ export class Recorder implements Observer {
     // Other processes may change shared names without end while this one runs no command.
     const isOverfull = this.chunk.logicals.length > CHUNK_FULL && dcl.system.scheduler.running !== dcl;
     const chunk = isOverfull ? this.nextChunk() : this.chunk;
-    chunk.logicals.push({ ...change, at: chunk.length });
+    const { table, before, after } = change;
+    chunk.logicals.push({ table, before: withoutStream(before), after: withoutStream(after), at: chunk.length });
     chunk.heldBytes +=
       4 * OBJECT_BYTES + (change.before?.values.reduce((sum, { value }) => sum + value.length, 0) ?? 0);
     this.run?.noteLogical(change);

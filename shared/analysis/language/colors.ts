@@ -1,7 +1,7 @@
-import { isNameCharacter, skipBlanks, skipName } from '../../syntax/characters';
+import { skipBlanks, skipName } from '../../syntax/characters';
 import type { Span } from '../../syntax/span';
 import { commentCallsVerify, holeAt } from '../../syntax/substitution';
-import { type Line, type Step, analyze, isSubstituted, leavesAlways, spanInLine } from '../document';
+import { type Line, type Step, analyzeOnce, isSubstituted, leavesAlways, spanInLine } from '../document';
 
 export type Color =
   | ''
@@ -42,7 +42,7 @@ const LEXEME =
 /** Colours one record, so that an editor need look again only at what an edit has touched. */
 export function colorRecord(record: string, preceding: Preceding): { tokens: Token[]; next: Preceding } {
   const records = record[0] === '$' && preceding.state !== 'open' ? [record] : [...preceding.records, record];
-  const { kinds, lineAt, decks } = analyze(records);
+  const { kinds, lineAt, decks } = analyzeOnce(records);
   const kind = kinds.at(-1);
   const line = lineAt.at(-1);
   if (!line) {
@@ -62,7 +62,9 @@ export function colorRecord(record: string, preceding: Preceding): { tokens: Tok
 
 function tokensOf(colors: readonly Color[]): Token[] {
   const tokens: Token[] = [];
-  colors.forEach((color, start) => color !== colors[start - 1] && tokens.push({ start, color }));
+  for (let start = 0, last: Color | undefined; start < colors.length; start++) {
+    if (colors[start] !== last) tokens.push({ start, color: (last = colors[start] as Color) });
+  }
   return tokens;
 }
 
@@ -138,7 +140,12 @@ function colorLexemes(text: string, span: Span, expressionStart: number | undefi
       continue;
     }
     LEXEME.lastIndex = at;
-    const [whole = '', call, operator, number, qualifier, ampersand, then] = LEXEME.exec(text) ?? [];
+    const match = LEXEME.exec(text);
+    if (!match) {
+      at = Math.max(skipName(text, at), at + 1);
+      continue;
+    }
+    const { 0: whole, 1: call, 2: operator, 3: number, 4: qualifier, 5: ampersand, 6: then } = match;
     const isExpression = expressionStart === undefined ? undefined : at >= expressionStart;
     let color: Color = '';
     if (ampersand) color = 'substitution';
@@ -148,6 +155,6 @@ function colorLexemes(text: string, span: Span, expressionStart: number | undefi
     else if (call || operator) color = call ? 'function' : 'keyword';
     else if (number && !isSubstituted(text.charAt(at + whole.length))) color = 'number';
     if (color) colors.fill(color, at, (at += whole.length));
-    else at = isNameCharacter(text.charCodeAt(at)) ? skipName(text, at) : at + 1;
+    else at = Math.max(skipName(text, at), at + 1);
   }
 }

@@ -133,6 +133,15 @@ test('the oldest commands are dropped, by number and by size, and the timeline s
   expect(bounded.bytes).toBeLessThan(31e6);
 }, 30_000);
 
+test('history names a file that was open, and does not hold on to it', () => {
+  const run = new Debugged({ 'R.COM': ['OPEN in R.COM', 'READ in line', 'CLOSE in'] }).type('@R');
+  const entries = run.recorder.log.latest.logicals.flatMap(({ before, after }) => before ?? after);
+  expect(entries.filter(({ name }) => name === 'IN')).toHaveLength(2);
+  expect(entries.filter(({ stream }) => stream)).toEqual([]);
+  const { logicalTables } = describePast(new Moment(run.recorder, { moment: 2 }), undefined);
+  expect(logicalTables[0].changes.set.map(({ name }) => name)).toContain('IN');
+});
+
 test('strings of any length and alphabet come back exactly', () => {
   const { recorder, dcl } = new Debugged();
   const texts = Array.from({ length: 6000 }, (_, index) =>
