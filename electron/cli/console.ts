@@ -15,7 +15,8 @@ export async function runOnConsole(system: System, echo: boolean, start: Headles
   // Touching process.stdin takes several milliseconds, which a procedure that reads nothing need not pay.
   const isPerson = (): boolean => process.stdin.isTTY;
   const headless = new Headless(system, { write: (text) => output.write(text), echo: echo && !isPerson(), start });
-  headless.terminal.settings.paging = [0, 1].every((descriptor) => fstatSync(descriptor).isCharacterDevice());
+  let mayTakeKeys = [0, 1].every((descriptor) => fstatSync(descriptor).isCharacterDevice());
+  headless.terminal.settings.paging = mayTakeKeys;
   let keyboard: Keyboard | undefined;
   let wake = (): void => {};
 
@@ -29,6 +30,17 @@ export async function runOnConsole(system: System, echo: boolean, start: Headles
     clearTimeout(timer);
   }
 
+  async function openKeyboard(): Promise<Keyboard> {
+    const { pipedKeyboard, terminalKeyboard } = await import('./keyboard');
+    return (keyboard ??= (isPerson() ? terminalKeyboard : pipedKeyboard)(headless, () => wake()));
+  }
+
+  /** Lets Ctrl/Y and Ctrl/T reach a procedure that has not read anything yet. */
+  async function takeKeys(): Promise<void> {
+    mayTakeKeys = false;
+    if (isPerson() && process.stdout.isTTY && (await import('./foreground')).isInForeground()) await openKeyboard();
+  }
+
   function takeTurn(): Pause {
     const end = process.uptime() + TURN_SECONDS;
     let pause = headless.advance(1);
@@ -39,12 +51,11 @@ export async function runOnConsole(system: System, echo: boolean, start: Headles
   try {
     for (let pause; (pause = takeTurn()) !== 'ended' && !output.closed;) {
       output.flush();
+      if (mayTakeKeys && !keyboard && pause !== 'input') await takeKeys();
       const mayBeInterrupted = keyboard !== undefined && !isPerson() && headless.lacksNextLine;
       if (mayBeInterrupted) keyboard?.request();
       if (pause === 'input') {
-        const { pipedKeyboard, terminalKeyboard } = await import('./keyboard');
-        keyboard ??= (isPerson() ? terminalKeyboard : pipedKeyboard)(headless, () => wake());
-        keyboard.request();
+        (keyboard ?? (await openKeyboard())).request();
         await sleep(system.scheduler.nextWakeTime());
       } else if (pause === 'busy') await new Promise(setImmediate);
       else if (pause.until !== undefined || isPerson() || mayBeInterrupted) await sleep(pause.until);
