@@ -86,7 +86,6 @@ export const LIB_FILES = facility('LIB', {
 });
 
 export const SET_FILES = facility('SET', {
-  ENTERED: [0x778803, '!AS entered as !AS'],
   MODIFIED: [0x77880b, '!AS modified'],
   REMOVED: [0x778813, '!AS removed'],
   PROTECTED: [0x77881b, '!AS file protection changed to !AS'],

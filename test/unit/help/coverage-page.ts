@@ -20,7 +20,6 @@ export const REFUSED: string[][] = [
   ['RUN', 'LOGINOUT without /DETACHED', 'RUN SYS$SYSTEM:LOGINOUT'],
   ['SET DEFAULT', 'a default on another node', 'SET DEFAULT REMOTE::'],
   ['SET FILE', '/NODIRECTORY', 'SET FILE/NODIRECTORY A.DIR'],
-  ['SET FILE', '/ENTER for a directory', 'CREATE/DIRECTORY [.A]\nSET FILE/ENTER=B.DIR A.DIR'],
   ['SET MESSAGE', 'message files', 'SET MESSAGE A.EXE'],
   ['SET PROCESS', '/CASE_LOOKUP=SENSITIVE', 'SET PROCESS/CASE_LOOKUP=SENSITIVE'],
   ...['SET', 'SHOW'].map((verb) => [

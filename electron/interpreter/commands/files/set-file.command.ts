@@ -1,5 +1,5 @@
 import type { CarriageControl, FileAttributes, RecordFormat } from '@host/disk/types';
-import { createFile, deleteControlledFile } from '@host/system/files/changes';
+import { deleteControlledFile } from '@host/system/files/changes';
 import { reusableText } from '@host/system/files/expand';
 import { FileError, attempt } from '@host/system/files/file-error';
 import { isBeingWritten } from '@host/system/files/locks';
@@ -21,7 +21,6 @@ import { LIMITS } from '@shared/limits';
 import { ELLIPSIS, MASTER_DIRECTORY } from '@shared/syntax/filespec';
 import { toInteger } from '@shared/syntax/value';
 import { implement } from '../../implement';
-import { layoutOf, outputFor } from './destination';
 import { ownerIn } from './filter';
 import { type FileSource, forEachFile } from './sources';
 import { QUIET_SUCCESS, type Utility, implementUtility } from './utility';
@@ -100,21 +99,6 @@ function change(utility: Utility, entry: FileEntry, changes: Partial<FileAttribu
   );
 }
 
-/** A second name is a copy here: the disk has no links. */
-function enter(utility: Utility, source: FileSource, alias: string): void {
-  const { files } = utility;
-  const { header } = source.entry;
-  if (header.isDirectory) throw new DclError(BENCH.NOTIMPL.with('SET FILE/ENTER of a directory'));
-  const attributes = {
-    ...layoutOf(header),
-    created: header.created,
-    revised: header.revised,
-    protection: header.protection,
-  };
-  const entered = createFile(files.folderFor(outputFor(files, alias, source)), attributes, files.records(source.entry));
-  if (utility.args.has('LOG')) utility.dcl.show(SET_FILES.ENTERED.with(source.name, entered.name));
-}
-
 function remove(utility: Utility, { entry, name }: FileSource): void {
   deleteControlledFile(entry);
   if (utility.args.has('LOG')) utility.dcl.show(SET_FILES.REMOVED.with(name));
@@ -123,7 +107,6 @@ function remove(utility: Utility, { entry, name }: FileSource): void {
 function changeFiles(utility: Utility, specs: readonly string[], protection = utility.args.value('PROTECTION')): Task {
   const { args } = utility;
   if (args.flag('DIRECTORY') === false) throw new DclError(BENCH.NOTIMPL.with('SET FILE/NODIRECTORY'));
-  const alias = args.value('ENTER');
   const whenMissing = args.parsed.declaration === SET_SECURITY ? 'OPENOUT' : 'SEARCHFAIL';
   return forEachFile(utility, {
     specs,
@@ -134,8 +117,7 @@ function changeFiles(utility: Utility, specs: readonly string[], protection = ut
         return utility.report(SET_FILES.NOTDIR.with(source.name));
       if (!(yield* utility.confirm(`Modify ${source.name}`)) || source.entry.header.deleted) return;
       const refusal = attempt(() => {
-        if (alias !== undefined) enter(utility, source, alias);
-        else if (args.has('REMOVE')) remove(utility, source);
+        if (args.has('REMOVE')) remove(utility, source);
         else change(utility, source.entry, changesFor(utility, source.entry, protection));
       });
       if (refusal instanceof FileError) utility.reportFile('WRITEERR', refusal);
