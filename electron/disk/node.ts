@@ -13,6 +13,8 @@ export class FileNode implements FileHeader {
   readonly isDirectory: boolean;
   readonly entries: Directory<FileNode> | undefined;
   deleted = false;
+  /** What its writers have reserved. */
+  reservedBytes = 0;
 
   declare created: number;
   declare revised: number;

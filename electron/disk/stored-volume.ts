@@ -7,7 +7,7 @@ import { FileNode } from './node';
 import { bytesOf } from './size';
 import { NO_PARENT, type Storage, type StoredHeader } from './storage/storage';
 import { TreeVolume } from './tree-volume';
-import type { FileHeader } from './types';
+import type { FileHeader, Reservation } from './types';
 
 export type DiskLimits = Readonly<Record<'fileBytes' | 'diskBytes' | 'diskFiles', number>>;
 
@@ -16,7 +16,7 @@ export interface DiskSpace {
   readonly storage: Storage;
   readonly journal: Journal;
   readonly limits: DiskLimits;
-  readonly usage: { bytes: number; files: number };
+  readonly usage: { bytes: number; reservedBytes: number; files: number };
   lastId: number;
 }
 
@@ -61,6 +61,25 @@ export class StoredVolume extends TreeVolume {
     return this.space.storage.preload?.(file.id) ?? [];
   }
 
+  reserve(file: FileHeader): Reservation {
+    const node = this.nodeOf(file);
+    const { usage } = this.space;
+    let taken = 0;
+    const add = (bytes: number): void => {
+      taken += bytes;
+      node.reservedBytes += bytes;
+      usage.reservedBytes += bytes;
+    };
+    return {
+      take: (bytes) => {
+        const fits = this.hasRoom(node, node.bytes + bytes, bytes);
+        if (fits) add(bytes);
+        return fits;
+      },
+      release: () => add(-taken),
+    };
+  }
+
   *storedHeaders(): Iterable<StoredHeader> {
     for (const file of this.nodes.values()) yield this.storedHeader(file);
   }
@@ -79,7 +98,7 @@ export class StoredVolume extends TreeVolume {
 
   protected storeNew(file: FileNode, records: readonly string[]): void {
     if (this.space.usage.files >= this.space.limits.diskFiles) throw new DclError(RMS.FUL, SYSTEM.IDXFILEFULL);
-    this.checkRoom(file.bytes, file.bytes);
+    this.checkRoom(file, file.bytes, file.bytes);
     this.charge(file.bytes, 1);
     this.storeHeader(file);
     if (!file.isDirectory) this.space.storage.write(file.id, records);
@@ -95,23 +114,38 @@ export class StoredVolume extends TreeVolume {
     if (records.length > 0) this.space.storage.append(file.id, records);
   }
 
+  protected markContent(file: FileNode): () => void {
+    const { bytes } = file;
+    const restore = this.space.storage.markEnd(file.id);
+    return () => {
+      this.resize(file, bytes);
+      restore();
+    };
+  }
+
   protected storeDeletion(file: FileNode): void {
     this.charge(-file.bytes, -1);
     this.space.storage.remove(file.id);
   }
 
   private resize(file: FileNode, bytes: number): void {
-    this.checkRoom(bytes, bytes - file.bytes);
+    this.checkRoom(file, bytes, bytes - file.bytes);
     this.charge(bytes - file.bytes, 0);
     this.journal.assign(file, { bytes });
     this.storeHeader(file);
   }
 
-  private checkRoom(fileBytes: number, growth: number): void {
+  private hasRoom(file: FileNode, fileBytes: number, growth: number): boolean {
     const { limits, usage } = this.space;
-    if (growth > 0 && (fileBytes > limits.fileBytes || usage.bytes + growth > limits.diskBytes)) {
-      throw new DclError(RMS.FUL, SYSTEM.DEVICEFULL);
-    }
+    if (growth <= 0) return true;
+    return (
+      fileBytes + file.reservedBytes <= limits.fileBytes &&
+      usage.bytes + usage.reservedBytes + growth <= limits.diskBytes
+    );
+  }
+
+  private checkRoom(file: FileNode, fileBytes: number, growth: number): void {
+    if (!this.hasRoom(file, fileBytes, growth)) throw new DclError(RMS.FUL, SYSTEM.DEVICEFULL);
   }
 
   private charge(bytes: number, files: number): void {

@@ -21,7 +21,7 @@ export class TreeDisk implements Disk {
   ) {
     const { headers, state, lastId } = storage.load();
     this.journal = new Journal(storage);
-    this.space = { storage, journal: this.journal, limits, usage: { bytes: 0, files: 0 }, lastId };
+    this.space = { storage, journal: this.journal, limits, usage: { bytes: 0, reservedBytes: 0, files: 0 }, lastId };
     this.state = new Map(state);
     const children = new Map<number, StoredHeader[]>();
     for (const header of headers) {

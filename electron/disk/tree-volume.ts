@@ -6,7 +6,7 @@ import { nameKey, type Directory } from './directory';
 import type { Journal } from './journal';
 import { FileNode } from './node';
 import { BLOCK_BYTES, bytesOf } from './size';
-import type { FileAttributes, FileHeader, FileName, Volume } from './types';
+import type { FileAttributes, FileHeader, FileName, Reservation, Volume } from './types';
 
 export const ROOT_NAME: FileName = { name: '000000', type: 'DIR', version: 1 };
 
@@ -27,6 +27,7 @@ export abstract class TreeVolume implements Volume {
   }
 
   abstract load(file: FileHeader): Iterable<unknown>;
+  abstract reserve(file: FileHeader): Reservation;
 
   protected abstract newId(): number;
   protected abstract readContent(file: FileNode): readonly string[];
@@ -34,6 +35,7 @@ export abstract class TreeVolume implements Volume {
   protected abstract storeNew(file: FileNode, records: readonly string[]): void;
   protected abstract storeContent(file: FileNode, records: readonly string[]): void;
   protected abstract storeAppended(file: FileNode, records: readonly string[]): void;
+  protected abstract markContent(file: FileNode): () => void;
   protected abstract storeHeader(file: FileNode): void;
   protected abstract storeDeletion(file: FileNode): void;
 
@@ -85,6 +87,17 @@ export abstract class TreeVolume implements Volume {
       this.journal.assign(node, { revised: time });
       this.storeAppended(node, records);
     });
+  }
+
+  markEnd(file: FileHeader): () => void {
+    const node = this.writable(file);
+    const { revised } = node;
+    const restoreContent = this.markContent(node);
+    return () =>
+      this.change(node, () => {
+        this.journal.assign(node, { revised });
+        restoreContent();
+      });
   }
 
   update(file: FileHeader, attributes: Partial<FileAttributes>): void {

@@ -56,6 +56,14 @@ export interface FileName {
 
 export type VolumeChange = { kind: 'created' | 'changed' | 'renamed' | 'deleted'; file: FileHeader };
 
+/** Room that is kept for records which a writer has accepted but not yet stored. */
+export interface Reservation {
+  /** False, and nothing is taken, if the file or the disk has no room for so many more bytes. */
+  take(bytes: number): boolean;
+  /** Gives back all that was taken. */
+  release(): void;
+}
+
 /**
  * A tree of versioned files. It knows nothing of logical names, wildcards, privileges or locks.
  * Each change is atomic and durable when it returns; a refused one throws a DclError and changes nothing.
@@ -82,6 +90,9 @@ export interface Volume {
   write(file: FileHeader, records: readonly string[], time: number): void;
   /** Costs in proportion to the new records, not to the file. */
   append(file: FileHeader, records: readonly string[], time: number): void;
+  reserve(file: FileHeader): Reservation;
+  /** Returns the function that takes back whatever is appended from now on. Nothing else may change the content. */
+  markEnd(file: FileHeader): () => void;
   update(file: FileHeader, attributes: Partial<FileAttributes>): void;
   rename(file: FileHeader, directory: FileHeader, name: FileName): void;
   /** A directory must be empty. */

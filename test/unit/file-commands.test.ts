@@ -76,11 +76,72 @@ describe.each(WRITERS)('%s', (command) => {
     expect(user.files.openFiles.size).toBe(0);
   });
 
+  it('leaves the disk as it was when it is interrupted after it has stored a part', () => {
+    const { user, before } = prepared();
+    const { volume } = user.files.find('OLD.DAT').folder;
+    const used = volume.usedBytes;
+    user.headless.type([command]);
+    while (volume.usedBytes === used) expect(user.headless.advance(1)).toBe('busy');
+    expect(user.files.openFiles.size).toBe(1);
+    user.headless.dcl.interrupt();
+    user.type('stop');
+    expect([user.contents(), volume.usedBytes]).toEqual([before, used]);
+  });
+
   it('leaves the disk as it was when that is full', () => {
     const { user, before } = prepared({ diskBytes: 700_000 });
     expect(user.type(command)).toMatch(/WRITEERR.*\n-RMS-F-FUL/);
     expect(user.contents()).toEqual(before);
     expect(user.files.openFiles.size).toBe(0);
+  });
+});
+
+describe('a large change to an existing file', () => {
+  it.each([
+    ['copy/overlay big.dat old.dat;1', []],
+    ['append big.dat old.dat;1', ['first']],
+  ])('keeps its name, version and protection: %s', (command, kept) => {
+    const user = session();
+    user.put('BIG.DAT', numbered(30_000));
+    user.put('OLD.DAT', ['first']);
+    user.put('OLD.DAT', ['second']);
+    user.type('set file/protection=(w:r) old.dat;1');
+    const { protection } = user.files.find('OLD.DAT;1').header;
+    user.type(command);
+    const files = [...user.files.search('OLD.DAT;*')];
+    expect(files.map((entry) => user.files.records(entry))).toEqual([['second'], [...kept, ...numbered(30_000)]]);
+    expect(files[1].header).toMatchObject({ version: 1, protection });
+  });
+});
+
+describe('a WRITE that has succeeded', () => {
+  const INDEXED = ['FILE', 'ORGANIZATION indexed', 'KEY 0', 'SEG0_POSITION 0', 'SEG0_LENGTH 6'];
+
+  it.each([
+    ['the file is full', { fileBytes: 200_000 }, ['open/write a a.dat', 'open/write b b.dat']],
+    ['two files fill the disk', { diskBytes: 200_000 }, ['open/write a a.dat', 'open/write b b.dat']],
+    ['two share a file', { fileBytes: 9000 }, ['open/write/share a a.dat', 'open/append/share b a.dat']],
+    [
+      'an indexed file is full',
+      { fileBytes: 9000 },
+      ['create/fdl=keys a.dat', 'open/read/write/share a a.dat', 'open/read/write/share b a.dat'],
+    ],
+  ])('is not lost when %s', (_, limits, opening) => {
+    const user = session(limits);
+    user.put('KEYS.FDL', INDEXED);
+    user.put('FILL.COM', [
+      '$ count == 0',
+      '$ more: write/error=full a f$fao("!6ZL", count)',
+      '$ count == count + 1',
+      '$ write/error=full b f$fao("!6ZL", count)',
+      '$ count == count + 1',
+      '$ goto more',
+      '$ full: write sys$output f$message($status, "ident"), " ", count',
+    ]);
+    const screen = user.type(...opening, '@fill', 'close a', 'close b');
+    const stored = [...user.files.search('*.DAT')].flatMap((entry) => user.files.records(entry));
+    expect(stored.length).toBeGreaterThan(800);
+    expect(screen).toContain(`%FUL ${stored.length}\n$ close a\n$ close b\n`);
   });
 });
 
@@ -188,13 +249,7 @@ describe('properties', () => {
         'purge 1',
         'search 1 x',
       ],
-      ...[
-        'dump/output=1 2',
-        'create/directory 1',
-        'set directory/version_limit=1 1',
-        'set file/enter=1 2',
-        'set default 1',
-      ],
+      ...['dump/output=1 2', 'create/directory 1', 'set directory/version_limit=1 1', 'set default 1'],
       ...[
         'x = f$parse(1,2) + f$search(1)',
         'x = f$file_attributes(1,"LRL")',

@@ -1,7 +1,7 @@
 import { childPath, parentPath } from '../host/folder';
 import { hostDirectoryNameOf, hostNameOf } from '../host/names';
 import type { FileNode } from '../node';
-import type { FileHeader, FileName } from '../types';
+import type { FileHeader, FileName, Reservation } from '../types';
 import { HostTree } from './host-tree';
 import type { Difference, HostSpot, OverlayItem } from './overlay';
 
@@ -15,6 +15,10 @@ export class LinkedVolume extends HostTree {
       super.rename(file, directory, name);
       this.move(node, keepsName);
     });
+  }
+
+  reserve(file: FileHeader): Reservation {
+    return this.overlay.volume.reserve(this.itemWithContent(this.nodeOf(file)).file);
   }
 
   /**
@@ -67,10 +71,18 @@ export class LinkedVolume extends HostTree {
   }
 
   protected storeAppended(file: FileNode, records: readonly string[]): void {
-    const { item } = this.linkOf(file);
-    if (!item?.difference.hasContent) return this.storeContent(file, this.readContent(file).concat(records));
+    const item = this.itemWithContent(file);
     this.overlay.volume.append(item.file, records, file.revised);
     this.journal.assign(file, { bytes: item.file.bytes });
+  }
+
+  protected markContent(file: FileNode): () => void {
+    const item = this.itemWithContent(file);
+    const restore = this.overlay.volume.markEnd(item.file);
+    return () => {
+      restore();
+      this.journal.assign(file, { bytes: item.file.bytes });
+    };
   }
 
   protected storeHeader(file: FileNode): void {
@@ -82,6 +94,14 @@ export class LinkedVolume extends HostTree {
     const { path, item } = this.linkOf(file);
     if (item) this.overlay.removeLeavingDeletion(item);
     else this.overlay.add({ isDirectory: file.isDirectory, origin: this.spotAt(path), hasContent: false }, file);
+  }
+
+  /** A host file can grow only once the overlay has a copy of it. */
+  private itemWithContent(file: FileNode): OverlayItem {
+    if (!this.linkOf(file).item?.difference.hasContent) {
+      this.journal.transaction(() => this.storeContent(file, this.readContent(file)));
+    }
+    return this.itemFor(file);
   }
 
   private itemFor(file: FileNode): OverlayItem {

@@ -1,18 +1,30 @@
+import { LIMITS } from '@shared/limits';
+import { RecordCache } from './record-cache';
 import type { Storage, StoredDisk } from './storage';
 
+/** A file's records are those of all three lists, in this order. */
 interface Content {
   /** Readers may hold this array, so it never changes. */
   readonly records: readonly string[];
   readonly appended: string[];
+  /** Runs of records as JSON. A short record takes several times its length as a string of its own. */
+  readonly packed: string[];
 }
 
-const EMPTY: readonly string[] = [];
+const RECORDS_PER_PACK = 16 * 1024;
+const NO_CONTENT: Content = { records: [], appended: [], packed: [] };
+
+const looseCount = ({ records, appended }: Content = NO_CONTENT): number => records.length + appended.length;
 
 /** Holds only content: the volumes already have every header in memory, and nothing is ever loaded again. */
 export class MemoryStorage implements Storage {
   private readonly contents = new Map<number, Content>();
+  private readonly unpacked = new RecordCache();
   private readonly undoSteps: (() => void)[] = [];
   private readonly marks: number[] = [];
+
+  /** `looseRoom` is how many more records may be kept as they are, ready to be read. */
+  constructor(private looseRoom: number = LIMITS.looseRecords) {}
 
   load(): StoredDisk {
     return { headers: [], state: new Map(), lastId: 0 };
@@ -40,35 +52,88 @@ export class MemoryStorage implements Storage {
   }
 
   read(id: number): readonly string[] {
-    const content = this.contents.get(id);
-    if (!content || content.appended.length === 0) return content?.records ?? EMPTY;
-    const records = content.records.concat(content.appended);
-    this.replace(id, { records, appended: [] });
+    const content = this.contents.get(id) ?? NO_CONTENT;
+    if (content.packed.length > 0) {
+      return this.unpacked.get(id, () => joined(content, content.packed.map(unpack)));
+    }
+    if (content.appended.length === 0) return content.records;
+    const records = joined(content, []);
+    this.replace(id, { records, appended: [], packed: [] });
     return records;
   }
 
+  *preload(id: number): Iterable<unknown> {
+    const content = this.contents.get(id);
+    if (!content?.packed.length || this.unpacked.has(id)) return;
+    const runs: string[][] = [];
+    for (const pack of content.packed) {
+      yield runs.push(unpack(pack));
+      if (this.contents.get(id) !== content) return;
+    }
+    this.unpacked.get(id, () => joined(content, runs));
+  }
+
   write(id: number, records: readonly string[]): void {
-    this.replace(id, { records: records.slice(), appended: [] });
+    const fits = records.length <= this.looseRoom + looseCount(this.contents.get(id));
+    this.replace(id, { records: fits ? records.slice() : [], appended: [], packed: fits ? [] : packs(records) });
   }
 
   append(id: number, records: readonly string[]): void {
-    const appended = this.contents.get(id)?.appended;
-    if (!appended) return this.write(id, records);
-    const length = appended.length;
-    this.onRollback(() => (appended.length = length));
-    for (const record of records) appended.push(record);
+    const content = this.contents.get(id);
+    if (!content) return this.write(id, records);
+    const { appended, packed } = content;
+    const before = this.asNow(id);
+    if (this.marks.length > 0) this.undoSteps.push(() => this.set(id, before()));
+    if (packed.length > 0 || records.length > this.looseRoom) {
+      this.unpacked.drop(id);
+      packed.push(...packs(records));
+    } else {
+      this.looseRoom -= records.length;
+      for (const record of records) appended.push(record);
+    }
+  }
+
+  markEnd(id: number): () => void {
+    const before = this.asNow(id);
+    return () => this.replace(id, before());
   }
 
   close(): void {}
 
+  /** Returns what gives the content of this moment, whatever is appended meanwhile. */
+  private asNow(id: number): () => Content {
+    const { records, appended, packed } = this.contents.get(id) ?? NO_CONTENT;
+    const [appendedCount, packedCount] = [appended.length, packed.length];
+    return () => ({ records, appended: appended.slice(0, appendedCount), packed: packed.slice(0, packedCount) });
+  }
+
   private replace(id: number, content: Content | undefined): void {
     const before = this.contents.get(id);
-    this.onRollback(() => (before ? this.contents.set(id, before) : this.contents.delete(id)));
+    if (this.marks.length > 0) this.undoSteps.push(() => this.set(id, before));
+    this.set(id, content);
+  }
+
+  private set(id: number, content: Content | undefined): void {
+    this.looseRoom += looseCount(this.contents.get(id)) - looseCount(content);
+    this.unpacked.drop(id);
     if (content) this.contents.set(id, content);
     else this.contents.delete(id);
   }
+}
 
-  private onRollback(undo: () => void): void {
-    if (this.marks.length > 0) this.undoSteps.push(undo);
+function packs(records: readonly string[]): string[] {
+  return Array.from({ length: Math.ceil(records.length / RECORDS_PER_PACK) }, (_, index) =>
+    JSON.stringify(records.slice(index * RECORDS_PER_PACK, (index + 1) * RECORDS_PER_PACK)),
+  );
+}
+
+const unpack = (pack: string): string[] => JSON.parse(pack) as string[];
+
+function joined({ records, appended }: Content, runs: readonly string[][]): readonly string[] {
+  let all = records.concat(appended);
+  // One call takes only so many arguments.
+  for (let first = 0; first < runs.length; first += RECORDS_PER_PACK) {
+    all = all.concat(...runs.slice(first, first + RECORDS_PER_PACK));
   }
+  return all;
 }

@@ -98,17 +98,31 @@ export class SqliteStorage implements Storage {
 
   append(id: number, records: readonly string[]): void {
     this.changeContent(id, () => {
-      const source = `chunks WHERE file = ${id} ORDER BY number DESC LIMIT 1`;
-      const [last] = this.database.rows<Row>('json, checksum, number', source);
+      const last = this.lastChunk(id);
       const number = last?.[2] ?? -1;
       if (!last || last[0].length >= GROWING_CHUNK_CHARACTERS) this.putChunks(id, number + 1, records);
       else this.putChunks(id, number, (JSON.parse(verified(last)) as string[]).concat(records));
     });
   }
 
+  markEnd(id: number): () => void {
+    let last: Row | undefined;
+    this.change(() => (last = this.lastChunk(id)));
+    return () =>
+      this.changeContent(id, () => {
+        this.database.run(`DELETE FROM chunks WHERE file = ${id} AND number > ${last?.[2] ?? -1}`);
+        if (last) this.put('chunks', `${id}, ${last[2]}`, verified(last));
+      });
+  }
+
   close(): void {
     clearTimeout(this.checkpointTimer);
     this.database.close();
+  }
+
+  private lastChunk(id: number): Row | undefined {
+    const source = `chunks WHERE file = ${id} ORDER BY number DESC LIMIT 1`;
+    return this.database.rows<Row>('json, checksum, number', source)[0];
   }
 
   /** Adds a step's worth of chunks to `records`, and says whether there may be more. */

@@ -33,6 +33,8 @@ export interface Storage {
   preload?(id: number): Iterable<unknown>;
   write(id: number, records: readonly string[]): void;
   append(id: number, records: readonly string[]): void;
+  /** Returns the function that takes back whatever is appended from now on. */
+  markEnd(id: number): () => void;
   putState(key: string, value: string): void;
   close(): void;
 }

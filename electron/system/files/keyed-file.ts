@@ -1,3 +1,4 @@
+import { bytesOfRecord } from '@host/disk/size';
 import { DclError } from '@shared/catalog/message';
 import { RMS } from '@shared/catalog/messages';
 import { accessorsOf } from './locks';
@@ -54,12 +55,14 @@ export class KeyedFile extends OpenFile {
   write(record: string): void {
     this.checkWritable(record);
     this.release();
+    this.requireRoom(bytesOfRecord(record, this.header));
     this.wroteDuplicate = this.records.insert(record);
   }
 
   update(record: string): void {
     const current = this.takeCurrent();
     this.checkWritable(record);
+    this.requireRoom(Math.max(0, bytesOfRecord(record, this.header) - bytesOfRecord(current.text, this.header)));
     this.records.replace(current, record);
   }
 
@@ -69,7 +72,10 @@ export class KeyedFile extends OpenFile {
   }
 
   flush(): void {
-    if (!this.writes || !this.shared?.changed || this.header.deleted) return;
+    if (!this.writes) return;
+    // The records are shared, so one writer stores the changes of all.
+    for (const file of [this, ...accessorsOf(this.header)]) if (file instanceof KeyedFile) file.releaseRoom();
+    if (!this.shared?.changed || this.header.deleted) return;
     this.entry.folder.volume.write(this.header, this.shared.texts(), this.now);
     this.shared.changed = false;
   }

@@ -1,6 +1,6 @@
-import type { FileHeader } from '@host/disk/types';
+import type { FileHeader, Reservation } from '@host/disk/types';
 import { DclError } from '@shared/catalog/message';
-import { RMS } from '@shared/catalog/messages';
+import { RMS, SYSTEM } from '@shared/catalog/messages';
 import type { RecordStream } from '../stream';
 import { type Accessor, flushWriters, lock, unlock } from './locks';
 import { type FileEntry, deviceNameOf } from './place';
@@ -27,6 +27,7 @@ export abstract class OpenFile implements RecordStream, Accessor {
   readonly share: Accessor['share'];
   /** Closing it counts as a revision of the file. */
   revises = false;
+  private reservation: Reservation | undefined;
 
   constructor(
     readonly entry: FileEntry,
@@ -53,8 +54,23 @@ export abstract class OpenFile implements RecordStream, Accessor {
     if (!this.openFiles.delete(this)) return;
     unlock(this.header, this);
     this.flush();
+    this.releaseRoom();
     const { header, entry } = this;
     if (this.revises && !header.deleted) entry.folder.volume.update(header, { revision: header.revision + 1 });
+  }
+
+  /** Makes sure that a record which is accepted now can be stored later. */
+  protected requireRoom(bytes: number): void {
+    if (this.reservation?.take(bytes) || this.header.deleted) return;
+    // Storing what is buffered frees whatever was reserved for it in excess.
+    if (this.reservation) flushWriters(this.header);
+    this.reservation ??= this.entry.folder.volume.reserve(this.header);
+    if (!this.reservation.take(bytes)) throw new DclError(RMS.FUL, SYSTEM.DEVICEFULL);
+  }
+
+  releaseRoom(): void {
+    this.reservation?.release();
+    this.reservation = undefined;
   }
 
   /** The file's records, with all that its writers have buffered. */

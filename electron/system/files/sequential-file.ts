@@ -1,3 +1,4 @@
+import { bytesOfRecord } from '@host/disk/size';
 import { DclError } from '@shared/catalog/message';
 import { RMS } from '@shared/catalog/messages';
 import { OpenFile } from './open-file';
@@ -42,6 +43,7 @@ export class SequentialFile extends OpenFile {
       this.atEnd = true;
       this.hasCurrent = false;
     }
+    this.requireRoom(bytesOfRecord(record, this.header));
     this.pending.push(record);
     this.pendingCharacters += record.length + RECORD_OVERHEAD;
     if (this.pendingCharacters >= BATCH_CHARACTERS) this.flush();
@@ -60,7 +62,8 @@ export class SequentialFile extends OpenFile {
   flush(): void {
     const { pending, updated, header } = this;
     if (pending.length === 0 && !updated) return;
-    // What a full disk refuses is reported once and dropped, so that the file can still be closed.
+    this.releaseRoom();
+    // What the host's drive refuses is reported once and dropped, so that the file can still be closed.
     this.pending = [];
     this.pendingCharacters = 0;
     this.updated = undefined;

@@ -5,9 +5,12 @@ import { linkFolder } from '@host/disk/link/linked-folder';
 import { createScratchDisk } from '@host/disk/scratch';
 import { blocksOf } from '@host/disk/size';
 import { openDiskFile } from '@host/disk/sqlite';
+import { MemoryStorage } from '@host/disk/storage/memory';
+import { TreeDisk } from '@host/disk/tree-disk';
 import { TEXT, contentsOf, hostFolder, named, pictureOf, refusal, seededRandom, specOf } from './support';
 
 const scratch = () => ({ open: createScratchDisk, lasts: false });
+const packing = () => ({ open: () => new TreeDisk(new MemoryStorage(3)), lasts: false });
 const inFile = (path = join(hostFolder(), 'a.dcldisk')) => ({ open: () => openDiskFile(path), lasts: true });
 const own = () => (disk) => disk.volume('DKA0');
 const linked =
@@ -17,6 +20,7 @@ const linked =
 
 describe.each([
   ['memory', scratch, own],
+  ['memory that packs its records', packing, own],
   ['SQLite', inFile, own],
   ['a linked folder over memory', scratch, linked],
   ['a linked folder over SQLite', inFile, linked],
@@ -47,6 +51,20 @@ describe.each([
     expect(volume.list(root).map(specOf)).toEqual(order);
     expect(specOf(volume.newest(root, 'a', 'txt'))).toBe('A.TXT;10');
     expect(volume.versions(root, 'B', 'Txt').map(specOf)).toEqual(['b.txt;1']);
+  });
+
+  test('takes back what was appended since a mark', () => {
+    const { volume, create } = start();
+    const file = create('A.TXT', ['one']);
+    volume.append(file, ['two'], 2000);
+    const before = pictureOf(volume);
+    const restore = volume.markEnd(file);
+    volume.append(file, ['three'], 3000);
+    volume.append(file, Array(40_000).fill('more'), 4000);
+    for (const _ of volume.load(file));
+    expect(volume.read(file)).toHaveLength(40_003);
+    restore();
+    expect(pictureOf(volume)).toEqual(before);
   });
 
   test('keeps listings and content that were handed out as they were', () => {

@@ -8,7 +8,8 @@ import type { SavedFile } from '@host/system/utilities/save-set';
 import { BACKUP } from '@shared/catalog/messages/utilities';
 import { ELLIPSIS, formatFileSpec, formatPath } from '@shared/syntax/filespec';
 import { Copier } from './copier';
-import { type Destination, type Model, existingDestination, newDestination, outputLike } from './destination';
+import { type Destination, type Model, newDestination, outputLike } from './destination';
+import { existingDestination } from './existing-destination';
 import type { Utility } from './utility';
 
 /** The directories and files into which BACKUP copies or restores. */

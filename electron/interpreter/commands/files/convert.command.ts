@@ -11,14 +11,8 @@ import { CONV } from '@shared/catalog/messages/utilities';
 import { formatFileSpec } from '@shared/syntax/filespec';
 import { parseInteger } from '@shared/syntax/value';
 import { layoutFault, readDefinition } from './definition';
-import {
-  type Destination,
-  existingDestination,
-  findExisting,
-  layoutOf,
-  newDestination,
-  outputFor,
-} from './destination';
+import { type Destination, findExisting, layoutOf, newDestination, outputFor } from './destination';
+import { existingDestination } from './existing-destination';
 import { type WholeFile, eachRecord, readWholeFiles } from './sources';
 import { type Utility, implementUtility } from './utility';
 

@@ -8,14 +8,8 @@ import { APPEND, COPY } from '@shared/catalog/commands/files.commands';
 import { RMS } from '@shared/catalog/messages';
 import { formatFileSpec, formatPath } from '@shared/syntax/filespec';
 import { Copier } from './copier';
-import {
-  type Destination,
-  existingDestination,
-  findExisting,
-  layoutOf,
-  newDestination,
-  outputFor,
-} from './destination';
+import { type Destination, findExisting, layoutOf, newDestination, outputFor } from './destination';
+import { existingDestination } from './existing-destination';
 import { requestedAttributes } from './new-attributes';
 import { type Source, forEachSource } from './sources';
 import { type Utility, implementUtility } from './utility';

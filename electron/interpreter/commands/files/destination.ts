@@ -6,9 +6,6 @@ import { concerning } from '@host/system/files/file-error';
 import type { Files } from '@host/system/files/files';
 import type { FileEntry } from '@host/system/files/place';
 import type { RecordStream } from '@host/system/stream';
-import { DclError } from '@shared/catalog/message';
-import { RMS, SYSTEM } from '@shared/catalog/messages';
-import { LIMITS } from '@shared/limits';
 import type { FileSpec } from '@shared/syntax/filespec';
 import { escapeName } from '@shared/syntax/filespec-names';
 import type { Source } from './sources';
@@ -33,7 +30,7 @@ export const layoutOf = ({ organization, format, carriageControl, maxRecordSize,
   keys,
 });
 
-function toStream(stream: RecordStream): Destination {
+export function toStream(stream: RecordStream): Destination {
   const close = (): void => stream.close();
   return { name: stream.name, write: (record) => stream.write(record), commit: close, release: close };
 }
@@ -57,35 +54,6 @@ export function newDestination(files: Files, spec: ExpandedSpec, attributes: Par
       if (!committed && !file.header.deleted) file.entry.folder.volume.delete(file.header);
       file.close();
     },
-  };
-}
-
-/** An existing file, which changes in one step at the end. With `replacing`, it gets those attributes and loses its records. */
-export function existingDestination(files: Files, entry: FileEntry, replacing?: Partial<FileAttributes>): Destination {
-  const { header, folder } = entry;
-  const file = files.openEntry(entry, { read: false, write: false, append: true });
-  if (!replacing && header.organization !== 'SEQ') return { ...toStream(file), entry };
-  const records: string[] = [];
-  let room = LIMITS.fileBytes;
-  const store = (): void => {
-    const now = folder.process.system.clock.now();
-    if (!replacing) return folder.volume.append(header, records, now);
-    folder.volume.write(header, records, now);
-    folder.volume.update(header, replacing);
-  };
-  return {
-    name: entry.name,
-    entry,
-    write(record) {
-      if (!replacing) file.checkWritable(record);
-      if ((room -= record.length + 1) < 0) throw new DclError(RMS.FUL, SYSTEM.DEVICEFULL);
-      records.push(record);
-    },
-    commit() {
-      folder.process.system.disk.transaction(store);
-      file.close();
-    },
-    release: () => file.close(),
   };
 }
 
