@@ -49,6 +49,14 @@ export function targetsOf(jump: Jump): LabelSite[] {
   return [];
 }
 
+/** The subroutine that the label in a record names. The label may have a line of its own before SUBROUTINE. */
+export function subroutineAt({ lineAt, structure }: Document, record: number): Scope | undefined {
+  let at = record;
+  while (at < lineAt.length && !lineAt[at]?.steps[0]) if (lineAt[++at]?.label) return undefined;
+  const scope = structure.subroutines.get(at);
+  return scope?.start === at ? scope : undefined;
+}
+
 /** What a record without `$` is after this line. */
 function kindAfter(line: Line): RecordKind {
   if (leavesAlways(line)) return 'text';

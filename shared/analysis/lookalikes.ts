@@ -17,10 +17,10 @@ const KINDS: readonly (readonly [characters: RegExp, name: string, replacement: 
   [/[\u00a0\u202f]/, 'no-break space', ' ', 'use an ordinary space'],
   [/[\u2000-\u200a\u205f\u3000]/, 'typographic space', ' ', 'use an ordinary space'],
   [/[\u2010-\u2015\u2212]/, 'typographic dash', '-', 'use a hyphen (-)'],
-  [/[\u00ad\u200b-\u200f\u2060\ufeff]/, 'invisible character', '', 'delete it'],
+  [/[\0\u00ad\u200b-\u200f\u2060\ufeff]/, 'invisible character', '', 'delete it'],
 ];
 
-const MAY_HOLD_ONE = /[\xa0\xad\u2000-\uffff]/;
+const MAY_HOLD_ONE = /[\0\xa0\xad\u2000-\uffff]/;
 const COMMAND_START = /^[\s\u200b]*\$/;
 const DECK_START = /^\s*\$\s*DECK?\b(?:\s*\/\s*D\w*\s*[=:]\s*(?:"([^"]*)"|(\S+)))?/i;
 const DECK_END = /^\s*\$\s*EOD\b/i;
@@ -63,7 +63,8 @@ export function findLookalikes(records: readonly string[]): Lookalike[] {
     let end = 0;
     for (; end < record.length && (isQuoted || record[end] !== '!'); end++) {
       if (record[end] === '"') isQuoted = !isQuoted;
-      const lookalike = !isQuoted && record.charCodeAt(end) > 0x7f && describe(record[end]!, index + 1, end + 1);
+      const code = record.charCodeAt(end);
+      const lookalike = !isQuoted && (code > 0x7f || code === 0) && describe(record[end]!, index + 1, end + 1);
       if (lookalike) found.push(lookalike);
     }
     isContinued = record.slice(0, end).trimEnd().endsWith('-');

@@ -88,6 +88,7 @@ export class Context {
   readonly dead = new Set<Line>();
   private mentions: Set<string> | undefined;
   private logicals: Set<string> | undefined;
+  private labelsInText: Map<string, number> | undefined;
   private knownVerbs: Set<string> | undefined;
   private readonly seen = new Set<string>();
   private readonly dictionaries = new Map<string, Dictionary>();
@@ -145,6 +146,20 @@ export class Context {
       this.knownVerbs = new Set([...STANDARD_VERBS, ...symbols]);
     }
     return this.knownVerbs;
+  }
+
+  /** The records that hold only a label, but are not commands. */
+  get bareLabels(): ReadonlyMap<string, number> {
+    if (!this.labelsInText) {
+      const { kinds, records } = this.document;
+      this.labelsInText = new Map();
+      for (let index = 0; index < records.length; index++) {
+        const isText = kinds[index] === 'text' || kinds[index] === 'data';
+        const name = isText && /^\s*(\w[\w$]*):\s*(!|$)/.exec(records[index] ?? '')?.[1];
+        if (name) this.labelsInText.set(name.toUpperCase(), index);
+      }
+    }
+    return this.labelsInText;
   }
 
   isLogical(name: string): boolean {

@@ -1,5 +1,5 @@
 import type { Scope } from '../../syntax/structure';
-import type { Document, LabelDefinition } from '../document';
+import { type Document, type LabelDefinition, subroutineAt } from '../document';
 import type { Range } from '../range';
 import { writtenName } from './names';
 
@@ -38,11 +38,10 @@ function sectionEnd({ records }: Document, { line }: LabelDefinition, next: Labe
 }
 
 export function outline(document: Document): OutlineEntry[] {
-  const { labels, structure, records } = document;
+  const { labels, records } = document;
   return labels.map((label, index) => {
     const { scope, statement } = label.line;
-    const opened = structure.subroutines.get(statement.first);
-    const subroutine = opened?.start === statement.first ? opened : undefined;
+    const subroutine = subroutineAt(document, statement.first);
     return {
       name: writtenName(document, label),
       kind: subroutine ? 'subroutine' : 'label',

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { check } from '@shared/analysis/check';
+import { applyEdits } from '../support/edits';
 
 const records = (text) => text.split(' | ').map((line) => (line.startsWith('>') ? line.slice(1) : `$ ${line}`));
 
@@ -56,6 +57,38 @@ describe('faults', () => {
     ['RUN A | s = $STATUS | IF $SEVERITY .EQ. 2 THEN EXIT s', 'warning status-overwritten $SEVERITY'],
     ['OPEN f A | READ f x | WRITE/UPDATE f x | CLOSE f', 'warning open-mode f'],
     ['EXIT | x: EXIT | EXIT | y = 1', 'warning unreachable y = 1'],
+    ['IF P1 EQS "A" THEN EXIT', 'error unknown-operator EQS'],
+    ['IF P1 .EQ. 1 and P2 THEN EXIT', 'error unknown-operator and'],
+    ['IF NOT P1 THEN EXIT', 'error unknown-operator NOT'],
+    ['IF P1 -eq 1 THEN EXIT', 'error unknown-operator -eq'],
+    ['x = F_SEARCH("A")', 'error unknown-lexical F_SEARCH'],
+    ["IF 'P1' .EQ. 1 EXIT", 'error missing-then EXIT'],
+    ['x = 5 %2', 'error stray-character %'],
+    ["x = F$EXTRACT(0, 1, 'P1'", 'warning unbalanced-parenthesis ('],
+    ["COPY 'P1' 'P2' /LGO", 'warning unknown-qualifier LGO'],
+    ['SHW TIME', 'warning misspelt-verb SHW'],
+    ['END-IF', 'error split-keyword END-IF'],
+    ["DEFINE 'P1' = B", 'error define-equals  = '],
+    [`f = "A.TMP" | DELETE 'f'`, "warning delete-version 'f'"],
+    ['GOTO s | s: SUBROUTINE | ENDSUBROUTINE', 'warning jump-into-subroutine s'],
+    ['TYPE A.TXT | >WRITE SYS$OUTPUT 1', 'warning missing-dollar WRITE SYS$OUTPUT 1'],
+    ['READ SYS$COMMAND x | >IF x THEN EXIT', 'warning missing-dollar IF x THEN EXIT'],
+    ['COPY A B - | >$WRITE SYS$OUTPUT 1', 'error continuation-dollar $'],
+    ['GOTO x\0 | x:', 'error lookalike \0'],
+    ['IF $STAUTS THEN EXIT', 'warning misspelt-symbol $STAUTS'],
+    ['count = 0 | cuont = count + 1', 'warning misspelt-symbol cuont'],
+    [`n = 1 | x = F$SEARCH("LOG'n'.TXT")`, "warning single-apostrophe 'n'"],
+    [`a = 1 | x = "'a''P1'"`, "warning single-apostrophe 'a"],
+    [`x = "Got 'P1 here"`, "warning single-apostrophe 'P1"],
+    ["n = 1 | RUN A | >LOG'n'.TXT", "warning data-apostrophe 'n'"],
+    ['IF P1 .EQS. "" THEN P1 = "0" | sum = P1 + P2', 'warning string-sum P1 + P2'],
+    [`a = "''P1'" | b := 'P2' | sum = a + b`, 'warning string-sum a + b'],
+    [`INQUIRE a | IF "''a'" .EQS. "y" THEN EXIT`, 'warning lower-case-reply "y"'],
+    ['INQUIRE a | IF a .EQS. "" THEN a = "N" | IF a .EQS. "y" THEN EXIT', 'warning lower-case-reply "y"'],
+    ['INQUIRE a | b = F$EDIT(a, "TRIM") | IF F$LOCATE("y", b) THEN EXIT', 'warning lower-case-reply "y"'],
+    ['a = "x" | IF P1 | THEN INQUIRE a | IF a .EQS. "y" THEN EXIT | ENDIF', 'warning lower-case-reply "y"'],
+    ['n == "" | INQUIRE n', 'warning hidden-global n'],
+    ['RUN A | IF .NOT. $STATUS THEN WRITE SYS$OUTPUT 1 | EXIT $STATUS', 'warning status-overwritten $STATUS'],
   ])('%s', (text, expected) => expect(faults(text)[0]).toBe(expected));
 });
 
@@ -88,6 +121,18 @@ describe('valid DCL', () => {
     'EXIT | >Notes (that follow the end',
     'x = P1 + 1 | y = P1 + "." + P2 | z = F$SEARCH(P1 + P2)',
     'INQUIRE a | a = F$EDIT(a, "LOWERCASE") | IF a .EQS. "y" THEN EXIT',
+    'INQUIRE a | IF a .EQS. "" THEN a = "y" | IF a .EQS. "y" THEN EXIT',
+    'INQUIRE a | top: IF a .EQS. "y" THEN EXIT | READ SYS$COMMAND a | GOTO top',
+    'P1 = F$INTEGER(P1) | x = P1 + P2',
+    'sum = 0 | top: INQUIRE n | sum = sum + n | GOTO top',
+    `s = 1 | n = 2 | WRITE SYS$OUTPUT "It's rock'n'roll, and it's''n'"`,
+    `header = "$ RUN 'P1'"`,
+    `f = "A.TMP;*" | DELETE 'f'`,
+    "COPY A 'P1'.B]",
+    'COPY A - | >$1$DKA0:[B]',
+    'TYPE SYS$INPUT | >IF it fails THEN call us',
+    'line1 = 1 | line2 = line1 + 1',
+    'GOTO over | over: | s: SUBROUTINE | ENDSUBROUTINE',
     'n = 1 | n == n',
     'IF P1 | THEN n == 1 | ELSE n = 2 | ENDIF',
     'x = F$CVTIME(P1) | IF .NOT. $STATUS THEN EXIT',
@@ -96,6 +141,26 @@ describe('valid DCL', () => {
     'counts = 1 | @GET count | x = count',
     'WRITE SYS$OUTPUT "\u201cquoted\u201d" ! it\u2019s fine',
   ])('%s', (text) => expect(faults(text)).toEqual([]));
+});
+
+describe('what real procedures do on purpose is a hint', () => {
+  it.each([
+    ["OPEN f 'P1' | WRITE f 1 | CLOSE f", 'open-mode'],
+    ['IF P1 | THEN GOTO a | ELSE | a: EXIT | ENDIF', 'jump-into-block'],
+    ['WRITE SYS$OUTPUT "All done)"', 'unbalanced-in-string'],
+  ])('%s', (text, code) => expect(check(records(text))).toMatchObject([{ code, severity: 'hint' }]));
+});
+
+describe('a quick fix', () => {
+  it.each([
+    ['IF P1 eqs "A" THEN EXIT', 'IF P1 .eqs. "A" THEN EXIT'],
+    ['x = length(P1)', 'x = f$length(P1)'],
+    ['GOTO x | >x:', 'GOTO x | >$x:'],
+    ['n == "" | INQUIRE n', 'n == "" | INQUIRE/GLOBAL n'],
+  ])('%s', (before, after) => {
+    const edits = check(records(before)).flatMap(({ fix }) => fix?.edits ?? []);
+    expect(applyEdits(records(before), edits)).toEqual(records(after));
+  });
 });
 
 describe('a silencing comment', () => {

@@ -65,6 +65,14 @@ describe('rename', () => {
   ])('refuses %j as %s', (text, name, reason) => expect(renamed(text, name)).toContain(reason));
 });
 
+test('a subroutine is known by a label on the line before it', () => {
+  const document = analyze(['$ over:', '$ part:', '$! Does nothing.', '$ SUBROUTINE', '$ ENDSUBROUTINE']);
+  expect(outline(document).map(({ name, kind, last }) => `${name} ${kind} ${last}`)).toEqual([
+    'over label 0',
+    'part subroutine 4',
+  ]);
+});
+
 test('outline and folding', () => {
   const document = analyze(
     `$! one

@@ -10,7 +10,7 @@ import { inCaseOf } from '../spelling';
 import { checkQuotes } from './quoting';
 
 const ON_CONDITIONS = ['WARNING', 'ERROR', 'SEVERE_ERROR', 'CONTROL_Y'];
-const SPLIT_KEYWORD = /^(?:END[ \t_]+(?:IF|SUBROUTINE)|GO[ \t_]+(?:TO|SUB))(?![\w$])/i;
+const SPLIT_KEYWORD = /^(?:END[ \t_-]+(?:IF|SUB(?:ROUTINE)?)|GO[ \t_-]+(?:TO|SUB)|SUB[ \t]+ROUTINE)(?![\w$])/i;
 const MISPLACED = {
   THEN: 'misplaced-then',
   ELSE: 'misplaced-else',
@@ -114,7 +114,7 @@ export function insertThen(step: Step, at: number): ReturnType<typeof replacing>
 
 function checkSplitKeyword(context: Context, step: Step): void {
   const { command, start, text } = step;
-  if (command.kind !== 'verb' || !'EG'.includes(command.word.text.charAt(0))) return;
+  if (command.kind !== 'verb' || (!'EG'.includes(command.word.text.charAt(0)) && command.word.text !== 'SUB')) return;
   const written = SPLIT_KEYWORD.exec(text.slice(start))?.[0];
   if (command.word.text === 'ELSEIF') {
     const message = 'DCL reads ELSEIF as ELSE; write ELSE IF, and give the new block its own ENDIF';
@@ -122,7 +122,7 @@ function checkSplitKeyword(context: Context, step: Step): void {
   }
   if (written === undefined) return;
   const range = rangeOf(step, { start, end: start + written.length });
-  const joined = written.replace(/[ \t_]+/, '');
+  const joined = written.replace(/[ \t_-]+/, '');
   context.explain(step.line, 'split-keyword', range, `${joined.toUpperCase()} is one word`, {
     fix: replacing(range, joined),
   });

@@ -8,12 +8,13 @@ const has = ({ verb }: Step, name: string): boolean =>
 const canWrite = ({ step }: StepReference): boolean => has(step, 'WRITE') || has(step, 'APPEND');
 const canRead = (open: StepReference): boolean => has(open.step, 'READ') || !canWrite(open);
 
-/** Substitution after the verb may supply a qualifier, and so may a caller's parameter. */
+/** Substitution between the verb and the logical name may supply a qualifier. */
 const hasKnownMode = ({ step }: StepReference): boolean =>
-  !step.line.holes.some(({ name }) => isParameter(name) && !has(step, 'READ') && !has(step, 'WRITE')) &&
-  !step.verb?.fault &&
-  isCertain(step) &&
-  firstUnknown(step) > (step.verb?.parameters.get('channel')?.[0]?.end ?? 0);
+  !step.verb?.fault && isCertain(step) && firstUnknown(step) > (step.verb?.parameters.get('channel')?.[0]?.end ?? 0);
+
+/** A caller may put the qualifier after the file's name. */
+const isCallersChoice = ({ step }: StepReference): boolean =>
+  !has(step, 'READ') && !has(step, 'WRITE') && step.line.holes.some(({ name }) => isParameter(name));
 
 /** Matches OPEN, READ, WRITE and CLOSE by their logical name. */
 export function checkChannels(context: Context): void {
@@ -65,12 +66,13 @@ function reportUnopened(context: Context, references: readonly StepReference[], 
 function checkModes(context: Context, opens: readonly StepReference[], others: readonly StepReference[]): void {
   const [isReadable, isWritable] = [opens.some(canRead), opens.some(canWrite)];
   const isUpdatable = opens.some((open) => canRead(open) && canWrite(open));
+  const severity = opens.some(isCallersChoice) ? 'hint' : undefined;
   for (const { name, range, step } of others) {
     const updates = has(step, 'UPDATE') || has(step, 'DELETE');
     const isWrong = updates ? !isUpdatable : step.name === 'READ' ? !isReadable : step.name === 'WRITE' && !isWritable;
     const needs = updates ? '/READ/WRITE' : step.name === 'READ' ? '/READ' : '/WRITE or /APPEND';
     // A terminal can be read however it was opened.
     if (isWrong && !has(step, 'PROMPT'))
-      context.report('open-mode', range, `This needs ${name} to be opened with ${needs}`);
+      context.report('open-mode', range, `This needs ${name} to be opened with ${needs}`, { severity });
   }
 }

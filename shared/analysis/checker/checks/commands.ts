@@ -5,9 +5,9 @@ import type { Word } from '../../../syntax/command';
 import type { Fault, Span } from '../../../syntax/span';
 import type { Qualifier } from '../../../syntax/values';
 import type { ParsedVerb } from '../../../syntax/verb';
-import { type Step, isFromAlias, isSubstituted, rangeOf } from '../../document';
+import { type Step, isFromAlias, isSubstituted, rangeOf, spanInLine } from '../../document';
 import type { Range } from '../../range';
-import { type Context, firstUnknown, isCertain, verbRange } from '../context';
+import { type Context, firstUnknown, isCertain, literalOf, verbRange } from '../context';
 import { replacing } from '../rule';
 
 /** The faults that are about a name, which these checks explain. The rest are left to those of syntax. */
@@ -41,7 +41,12 @@ export function checkCommands(context: Context): void {
 
 function checkName(context: Context, step: Step, verb: Word, fault: Fault): void {
   const { ident, text } = fault.message;
-  if (fault.end >= firstUnknown(step)) return;
+  if (fault.end >= firstUnknown(step)) {
+    // A qualifier that is written out is a slip, whatever the parameters before it become.
+    const isWritten = !isSubstituted(step.text.slice(fault.start, fault.end + 1));
+    if (ident === 'IVQUAL' && isWritten && FULLY_DECLARED.test(step.name)) checkQualifier(context, step, fault, true);
+    return;
+  }
   if (ident === 'IVVERB' || ident === 'ABVERB') checkVerb(context, step, verb, ident === 'ABVERB');
   else if (ident !== 'NOTIMPL') checkQualifier(context, step, fault);
   else if (context.isFirst('not-available', text)) context.report('not-available', rangeOf(step, fault), text);
@@ -53,7 +58,10 @@ function checkVerb(context: Context, step: Step, { text: word }: Word, isAmbiguo
   const sorted = (name: string): string => [...name].sort().join('');
   // Short names of programs, such as TAIL, are often one letter from a verb.
   const isSlip = (name: string): boolean =>
-    word.length > 4 || sorted(name) === sorted(word) || (word.length > 3 && name[0] === word[0]);
+    word.length > 4 ||
+    sorted(name) === sorted(word) ||
+    (word.length > 3 && name[0] === word[0]) ||
+    (word.length === 3 && name.replace(/[AEIOU]/g, '') === word);
   const near = isAmbiguous
     ? STANDARD_VERBS.filter((name) => name.startsWith(word))
     : context.suggest('verb', word, () => context.verbs, word.length > 6 ? 2 : 1).filter(isSlip);
@@ -71,7 +79,7 @@ function checkVerb(context: Context, step: Step, { text: word }: Word, isAmbiguo
   }
 }
 
-function checkQualifier(context: Context, step: Step, fault: Fault): void {
+function checkQualifier(context: Context, step: Step, fault: Fault, onlySlips = false): void {
   const { name, text, line, verb } = step;
   const word = upcase(text.slice(fault.start, fault.end));
   const range = rangeOf(step, fault);
@@ -91,6 +99,7 @@ function checkQualifier(context: Context, step: Step, fault: Fault): void {
   const near = isAmbiguous
     ? names.filter((known) => known.startsWith(word))
     : context.suggest(`${name} ${isQualifier} ${word.startsWith('NO')}`, word, () => names);
+  if (onlySlips && near.length === 0) return;
   const { advice, fix } = context.offer(range, word, near);
   const shown = isQualifier ? `/${word}` : word;
   const message = isAmbiguous
@@ -138,7 +147,7 @@ function checkSpelling(context: Context, step: Step, word: Word, verb: ParsedVer
 function checkDefine(context: Context, step: Step, verb: ParsedVerb): void {
   const first = verb.parameters.all()[0]?.items[0];
   if (!first || first.text === '') return;
-  const match = /^([\w$]+)([ \t]*:?==?[ \t]*)/.exec(step.text.slice(first.start));
+  const match = /^([\w$\ufdd0]+|"[^"]*")([ \t]*:?==?[ \t]*)/.exec(step.text.slice(first.start));
   if (!match || (!verb.fault && !verb.missing && !/^[ \t]/.test(match[2] ?? ''))) return;
   const range = rangeOf(step, { start: first.start + (match[1]?.length ?? 0), end: first.start + match[0].length });
   // ASSIGN takes the value first, so the author may have that wrong too.
@@ -148,15 +157,24 @@ function checkDefine(context: Context, step: Step, verb: ParsedVerb): void {
   });
 }
 
+/** The text of a parameter that is just `'name'`, if the file sets that symbol once, to a literal. */
+function onlyValueOf(context: Context, step: Step, parameter: Span): string | undefined {
+  const { start, end } = spanInLine(step, parameter);
+  const hole = step.line.holes.find((one) => one.start === start && one.end === end);
+  const [definition, other] = context.definitions.get(hole?.name ?? '') ?? [];
+  return definition && !other ? literalOf(definition.step) : undefined;
+}
+
 function checkDelete(context: Context, step: Step, verb: ParsedVerb): void {
   for (const file of verb.parameters.all()[0]?.items ?? []) {
-    const name = file.text.replace(/^.*[\]>:]/, '');
+    const text = isSubstituted(file.text) ? (onlyValueOf(context, step, file) ?? file.text) : file.text;
+    const name = text.replace(/^.*[\]>:]/, '');
     // Whatever `'name'.TMP` becomes, it ends in a type.
     if ((isSubstituted(file.text) && !/\.[A-Z][\w$]*$/.test(name)) || name === '' || /^&|;|\..*\./.test(name)) continue;
     // A plain name may be a logical name that holds a version.
     const isPlain = /^[\w$-]+$/.test(file.text);
     if (isPlain && context.isLogical(name)) continue;
-    const message = `${file.text} needs a version: add ; for the latest or ;* for all`;
+    const message = `${text} needs a version: add ; for the latest or ;* for all`;
     const isDoubtful = isPlain || firstUnknown(step) < Infinity;
     context.report('delete-version', rangeOf(step, file), message, { severity: isDoubtful ? 'warning' : undefined });
   }

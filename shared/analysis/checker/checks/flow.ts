@@ -42,7 +42,7 @@ function routineName(step: Step, followsProgram = true): string | undefined {
   if (name === 'WRITE')
     return /^SYS\$(OUTPUT|ERROR)$/.test(verb?.parameters.get('channel')?.[0]?.text ?? '') ? name : undefined;
   if (followsProgram && /^(CLOSE|DEASSIGN|SET MESSAGE)$/.test(name)) return name;
-  return /^SET (ON|VERIFY)$/.test(name) ? 'SET' : undefined;
+  return /^(SET (ON|VERIFY)|SHOW (TIME|DEFAULT))$/.test(name) ? name.split(' ')[0] : undefined;
 }
 
 export function checkStatus(context: Context): void {
@@ -65,7 +65,9 @@ export function checkStatus(context: Context): void {
     }
     const step = line.steps.at(-1);
     if (!step || (KEEPS_STATUS.test(step.name) && !leavesAlways(line))) continue;
-    overwriter = !isConditional(step) && isCertain(step) && routineName(step, followsProgram) ? step : undefined;
+    // A message about a failure runs just when the status matters.
+    const counts = !isConditional(step) || (step.name === 'WRITE' && step.parent?.name === 'IF' && firstUses.has(line));
+    overwriter = counts && isCertain(step) && routineName(step, followsProgram) ? step : undefined;
     if (!overwriter)
       followsProgram = step.verb?.declaration?.image === true || step.name === '@' || step.name === 'CALL';
   }

@@ -1,6 +1,7 @@
 import type { Scope } from '../../../syntax/structure';
-import { type Line, type SymbolDefinition, isConditional, isSubstituted, rangeOf, targetsOf } from '../../document';
-import type { Context } from '../context';
+import { type Line, type SymbolDefinition, isSubstituted, rangeOf, targetsOf } from '../../document';
+import { type Context, verbRange } from '../context';
+import { runsBefore } from '../origins';
 import { replacing } from '../rule';
 
 const at = ({ line }: { line: Line }): number => line.statement.first;
@@ -44,21 +45,18 @@ export function checkHiding(context: Context): void {
   }
 }
 
-/** Whether the one definition is on every straight path to the other. */
-function runsBefore(first: SymbolDefinition, second: SymbolDefinition): boolean {
-  const { block } = first.line;
-  if (!block) return true;
-  const isSplit = block.else !== undefined && at(first) < block.else && block.else <= at(second);
-  return !isConditional(first.step) && !isSplit && at(second) < (block.endif ?? Infinity);
-}
-
 function report(context: Context, { step, name, range }: SymbolDefinition, global: SymbolDefinition): void {
   const { command, text } = step;
+  const message = `This makes a local ${name}, which hides the global one of line ${global.range.start.line + 1}`;
+  if (step.name === 'INQUIRE') {
+    const { end } = verbRange(step);
+    const fix = replacing({ start: end, end }, '/GLOBAL', 'Set the global symbol');
+    return context.report('hidden-global', range, message, { fix });
+  }
   if (command.kind !== 'assign' && command.kind !== 'assignText') return;
   // `delete = "delete"` hides a global command symbol on purpose.
   if (text.slice(command.value.start).replaceAll('"', '').trim().toUpperCase() === name) return;
   const equals = text.indexOf('=', command.target.end);
   const fix = replacing(rangeOf(step, { start: equals, end: equals + 1 }), '==', 'Set the global symbol');
-  const message = `This makes a local ${name}, which hides the global one of line ${global.range.start.line + 1}`;
   context.report('hidden-global', range, message, { fix });
 }

@@ -1,8 +1,10 @@
 import { LIMITS } from '../../../limits';
 import { labelAt } from '../../../syntax/statement';
 import type { Block, LabelSite, Scope } from '../../../syntax/structure';
-import { type Jump, type LabelDefinition, isSubstituted, targetsOf } from '../../document';
+import { type Jump, type LabelDefinition, isSubstituted, subroutineAt, targetsOf } from '../../document';
+import { rangeInRecord } from '../../range';
 import { type Context, computedNames, firstUnknown, groupBy, isCertain, verbRange } from '../context';
+import { replacing } from '../rule';
 
 const isComputed = ({ name }: Jump): boolean => isSubstituted(name) || name.startsWith('&');
 
@@ -78,12 +80,17 @@ function checkJump(context: Context, jump: Jump, namesakes: readonly LabelDefini
   } else if (kind === 'GOSUB' && isSubroutine) {
     const { fix } = context.offer(verbRange(step), 'GOSUB', ['CALL']);
     context.report('jump-into-subroutine', jump.range, `${name} is a subroutine, which only CALL can enter`, { fix });
-  } else if (kind !== 'CALL' && site.block?.endif !== undefined && !isWithin<Block>(line.block, site.block)) {
-    context.report(
-      'jump-into-block',
-      jump.range,
-      `${name} is inside the IF block that starts in line ${site.block.then + 1}`,
-    );
+  } else if (kind !== 'CALL' && isSubroutine && subroutineAt(context.document, site.line)) {
+    const message = `${name} is a subroutine: only CALL enters it, and this jump passes it by`;
+    context.report('jump-into-subroutine', jump.range, message, { severity: 'warning' });
+  } else if (kind !== 'CALL' && site.block?.endif !== undefined) {
+    const { then, else: otherwise = Infinity } = site.block;
+    if (!isWithin<Block>(line.block, site.block))
+      context.report('jump-into-block', jump.range, `${name} is inside the IF block that starts in line ${then + 1}`);
+    else if (line.statement.first < otherwise !== site.line <= otherwise)
+      context.report('jump-into-block', jump.range, `${name} is in the other branch of this IF block`, {
+        severity: 'hint',
+      });
   }
 }
 
@@ -103,10 +110,20 @@ function reportMissing(context: Context, jump: Jump, namesakes: readonly LabelDe
       range,
       `${where} is inside ${line.scope.parent ? 'another' : 'a'} subroutine`,
     );
-  else {
+  else if (!reportBareLabel(context, jump)) {
     const { labels } = kind === 'CALL' ? context.document.structure.root : line.scope;
     const near = context.suggest(`label ${kind === 'CALL' ? -1 : line.scope.start}`, name, () => labels.keys());
     const { advice, fix } = context.offer(range, name, near);
     context.report('undefined-label', range, `There is no label ${name}${advice}`, { fix });
   }
+}
+
+/** A label without `$` that follows a jump or an image is not even read as a line of DCL. */
+function reportBareLabel(context: Context, { name, range }: Jump): boolean {
+  const record = context.bareLabels.get(name);
+  if (record === undefined) return false;
+  context.report('undefined-label', range, `${name}, in line ${record + 1}, has no $, so DCL cannot find it`, {
+    fix: replacing(rangeInRecord(record, 0, 0), '$', 'Add the dollar sign'),
+  });
+  return true;
 }

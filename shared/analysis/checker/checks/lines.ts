@@ -1,6 +1,6 @@
 import { isNameCharacter, skipBlanks } from '../../../syntax/characters';
 import type { Part } from '../../../syntax/statement';
-import type { Line } from '../../document';
+import { type Line, isSubstituted } from '../../document';
 import { findLookalikes } from '../../lookalikes';
 import { type Range, rangeInRecord } from '../../range';
 import { type Context, lineRange } from '../context';
@@ -8,6 +8,11 @@ import { replacing } from '../rule';
 
 /** Images that read no data lines unless they are told to. */
 const NO_INPUT = /^(DELETE|PURGE|RENAME|DIRECTORY|COPY|APPEND|CREATE\/DIRECTORY|SEARCH|SUBMIT|SET FILE|SHOW .*)$/;
+/** After these a line may be data, but not if it is plainly a command. */
+const SELDOM_INPUT = /^(@|READ|TYPE|SORT|DIFFERENCES|PRINT|CC|LINK|MACRO|FORTRAN|LIBRARY|BACKUP)$/;
+const PLAIN_COMMAND = /^\s*(IF\b.*\bTHEN\b|WRITE\s+SYS\$|(GOTO\s+\S+|GOSUB\s+\S+|ENDIF|EXIT)\s*(!|$))/i;
+/** A command written straight after its `$`. A device such as `$1$DKA0:` is not one. */
+const CLOSE_COMMAND = /^\$([A-Z]\w*[ \t]*:?=|(IF|WRITE|GOTO|EXIT|ENDIF|ELSE|SET|COPY|DELETE|DEFINE)([ \t/]|$))/i;
 
 export function checkLines(context: Context): void {
   const { lines, records } = context.document;
@@ -114,11 +119,14 @@ function checkSkippedData(context: Context, line: Line): void {
   let { next } = line.statement;
   while (kinds[next] === 'blank') next++;
   const step = kinds[next] === 'data' && line.steps.at(-1);
-  if (!step || !NO_INPUT.test(step.name) || /SYS\$INPUT|\/CONF|\ufdd0/i.test(step.text)) return;
+  if (!step || /SYS\$INPUT|\/CONF/i.test(step.text)) return;
   const record = records[next] ?? '';
-  if (/^\s*!/.test(record)) return;
   const range = rangeInRecord(next, skipBlanks(record, 0), record.length);
-  context.report('missing-dollar', range, `This line has no $, and ${step.name} reads no data: DCL will skip it`);
+  if (NO_INPUT.test(step.name) && !isSubstituted(step.text) && !/^\s*!/.test(record)) {
+    context.report('missing-dollar', range, `This line has no $, and ${step.name} reads no data: DCL will skip it`);
+  } else if ((SELDOM_INPUT.test(step.name) || NO_INPUT.test(step.name)) && PLAIN_COMMAND.test(record)) {
+    context.report('missing-dollar', range, 'This command has no $', { fix: addDollar(context, next) });
+  }
 }
 
 function checkContinuation(context: Context, line: Line, before: Part, part: Part): void {
@@ -130,7 +138,7 @@ function checkContinuation(context: Context, line: Line, before: Part, part: Par
     const range = rangeInRecord(part.line, indent, record.length);
     if (before.end > 0)
       context.explain(line, 'continuation-comment', range, 'A comment line interrupts the continued command');
-  } else if (/^[ \t]*\$(\s|$)|^\$[\w$]+:\s*(!|$)/.test(record)) {
+  } else if (/^[ \t]*\$(\s|$)|^\$[\w$]+:\s*(!|$)/.test(record) || CLOSE_COMMAND.test(record)) {
     if (/(\bTHEN|\bELSE|:=?=?|^)$/i.test(previous.trimEnd().slice(-5))) return;
     const range = rangeInRecord(part.line, indent, indent + 1);
     context.explain(line, 'continuation-dollar', range, 'The line above ends in a hyphen, so this $ joins its command');

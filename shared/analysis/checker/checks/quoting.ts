@@ -1,13 +1,18 @@
 import { upcase } from '../../../syntax/characters';
-import { type Line, type Substitution, isSubstituted } from '../../document';
+import { type Line, type Step, type Substitution, isSubstituted } from '../../document';
 import { rangeInRecord, rangeInStatement } from '../../range';
 import { type Context, type Details, firstUnknown, isParameter } from '../context';
 import { replacing } from '../rule';
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[' };
 const PAIRED = /["^()[\]]/g;
-const QUOTED_NAME = /(?<![\w'])'([A-Za-z_$][\w$]*)(?:'(?!')|\()/g;
-const DATA_NAME = /(?<![\w'])''?([A-Za-z_$][\w$]*)(?:'(?!\w)|\()/g;
+/** The name is closed, called, or followed by a substitution. An open one counts only if it is a parameter. */
+const QUOTED_NAME = /(?<!')'([A-Za-z_$][\w$]*)(?:'(?!')|\(|(?=\ufdd0)|(?<='[Pp][1-8])(?![\w$']))/g;
+const DATA_NAME = /(?<!')''?([A-Za-z_$][\w$]*)(?:'(?!\w)|\()/g;
+
+/** As in `it's` and `rock'n'roll`. */
+const isEnglish = (text: string, at: number): boolean =>
+  /\w/.test(text.charAt(at - 1)) && /^'(s|t|d|m|n|re|ve|ll)(?![\w$])(?!'\W)/i.test(text.slice(at, at + 6));
 
 /** The offset of a parenthesis or square bracket with no partner, either inside strings or outside them. */
 export function unpairedBracket(text: string, from: number, inStrings: boolean): number | undefined {
@@ -73,15 +78,22 @@ export function checkQuotes(context: Context, line: Line, details: Details): boo
   return true;
 }
 
+/** A symbol often holds half of a directory, but hardly ever half of a pair of parentheses. */
+function mayBeSupplied(step: Step, at: number): boolean {
+  const { text } = step.line;
+  if (firstUnknown(step) === Infinity || '()'.includes(text.charAt(at))) return false;
+  return isSubstituted(text[at] === '[' ? text.slice(at) : text.slice(0, at));
+}
+
 function checkBrackets(context: Context, line: Line): void {
   const { text, statement, steps } = line;
   const step = steps.at(-1);
   const rangeAt = (start: number): ReturnType<typeof rangeInRecord> =>
     rangeInStatement(statement, { start, end: start + 1 });
   const isParsed = step?.verb?.declaration && !step.verb.parameters.get('parameters') && step.name !== 'PIPE';
-  const outside =
-    isParsed && firstUnknown(step) === Infinity && !step.alias ? unpairedBracket(text, 0, false) : undefined;
-  if (outside !== undefined) {
+  const mayPair = (isParsed || step?.command.kind === 'assign') && !step.alias;
+  const outside = mayPair ? unpairedBracket(text, 0, false) : undefined;
+  if (step && outside !== undefined && !mayBeSupplied(step, outside)) {
     return context.explain(
       line,
       'unbalanced-parenthesis',
@@ -93,15 +105,19 @@ function checkBrackets(context: Context, line: Line): void {
   const channel = step?.verb?.parameters.get('channel')?.[0]?.text;
   if (step?.name !== 'INQUIRE' && channel !== 'SYS$OUTPUT' && channel !== 'SYS$COMMAND') return;
   const inside = unpairedBracket(text, 0, true);
-  if (
-    inside === undefined ||
-    !'(['.includes(text.charAt(inside)) ||
-    /^\[[\d;?]*([A-Za-z]\b|[mHJK"\ufdd0])|^.\s*"/.test(text.slice(inside))
-  )
+  if (inside === undefined) return;
+  const { records } = context.document;
+  const bracket = text.charAt(inside);
+  // A remark may well go on over a few lines of output.
+  if (bracket in OPENERS) {
+    const isOpened = records.slice(Math.max(0, statement.first - 4), statement.first).some((one) => /[([]/.test(one));
+    if (!isOpened && /[A-Za-z]{3}$/.test(text.slice(0, inside)) && !isSubstituted(text))
+      context.report('unbalanced-in-string', rangeAt(inside), `This ${bracket} closes nothing`);
     return;
-  // A remark may well go on in the next few lines of output.
-  if (context.document.records.slice(statement.next, statement.next + 4).some((record) => /[)\]]/.test(record))) return;
-  context.report('unbalanced-in-string', rangeAt(inside), `This ${text.charAt(inside)} is never closed`);
+  }
+  if (/^\[[\d;?]*([A-Za-z]\b|[mHJK"\ufdd0])|^.\s*"/.test(text.slice(inside))) return;
+  if (records.slice(statement.next, statement.next + 4).some((record) => /[)\]]/.test(record))) return;
+  context.report('unbalanced-in-string', rangeAt(inside), `This ${bracket} is never closed`);
 }
 
 function isSymbol(context: Context, written: string, isCall: boolean): boolean {
@@ -114,12 +130,19 @@ function checkSingleApostrophes(context: Context, line: Line, rescanned: Readonl
   const channel = step?.verb?.parameters.get('channel')?.[0]?.text;
   // Text for another procedure, or a command or qualifier kept in a symbol, is substituted when it is used.
   const isForLater =
-    step?.name === 'WRITE' ? !channel?.startsWith('SYS$') && /"\s*\$/.test(line.text) : setsOneOf(rescanned, line);
+    step?.name === 'WRITE'
+      ? !channel?.startsWith('SYS$') && /"\s*\$/.test(line.text)
+      : setsOneOf(rescanned, line) || /=\s*"+\$ /.test(line.text);
   if (isForLater || /=\s*(\w+\s*\+\s*)?"\s*\//.test(line.text)) return;
   for (const { 0: whole, 1: name = '', index } of line.text.matchAll(QUOTED_NAME)) {
     if (!isSymbol(context, name, whole.endsWith('(')) || isSubstituted(line.text.charAt(index - 1))) continue;
+    if (isEnglish(line.text, index)) continue;
     const range = rangeInStatement(line.statement, { start: index, end: index + whole.length });
-    const fix = replacing({ start: range.start, end: range.start }, "'", 'Add the second apostrophe');
+    // In `"'a''b'"` the next name would lose an apostrophe to this one.
+    const isJoined = isSubstituted(line.text.charAt(index + whole.length)) && !whole.endsWith("'");
+    const fix = isJoined
+      ? undefined
+      : replacing({ start: range.start, end: range.start }, "'", 'Add the second apostrophe');
     context.report('single-apostrophe', range, `In a string, ${name} is substituted only after two apostrophes`, {
       fix,
     });
@@ -149,7 +172,7 @@ function checkHole(context: Context, line: Line, hole: Substitution): void {
 
 function checkData(context: Context, record: string, index: number): void {
   for (const { 0: whole, 1: name = '', index: start } of record.matchAll(DATA_NAME)) {
-    if (!isSymbol(context, name, whole.endsWith('('))) continue;
+    if (!isSymbol(context, name, whole.endsWith('(')) || isEnglish(record, start)) continue;
     const range = rangeInRecord(index, start, start + whole.length);
     context.report('data-apostrophe', range, `${name} is not substituted in a data line`);
   }

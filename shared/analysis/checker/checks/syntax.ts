@@ -82,7 +82,9 @@ function checkAfterCondition(context: Context, step: Step): void {
   if (then && isFixed(step, then)) {
     return context.explain(line, 'expression-syntax', rangeOf(step, then), 'An operand is missing before THEN');
   }
-  if (!rest || (!isFixed(step, rest) && !/^[=<>]/.test(rest.text))) return;
+  // A value in a comparison does not bring the THEN with it.
+  const isPlain = condition.kind === 'binary' && /^([A-Z]{2,}\b[^\ufdd0]|EXIT)/i.test(rest?.text ?? '');
+  if (!rest || (!isFixed(step, rest) && !isPlain && !/^[=<>]/.test(rest.text))) return;
   const word = { start: rest.start, end: skipName(text, rest.start) };
   if (word.end === word.start || /\bTHEN\b/i.test(rest.text)) {
     return reportExpression(context, { line, step }, { ...rest, message: DCL.EXPSYN });
@@ -131,6 +133,29 @@ function reportPairing(context: Context, site: Site, text: string, details?: Det
   return true;
 }
 
+/** Explains a fault at `at` by the word there or just before: an operator without its dots, or a function without F$. */
+function reportBareWord(context: Context, site: Site, text: string, at: number): boolean {
+  const match = /(?<![\w$.])(-?[\w$]+)[ \t]*$/.exec(text.slice(0, at));
+  const [before, index] = [match?.[1] ?? '', match?.index ?? at];
+  const here = /^[A-Z]+\.?/i.exec(text.slice(at))?.[0] ?? '';
+  for (const [start, written] of [[at, here] as const, [index, before] as const]) {
+    const name = upcase(written).replace(/[-.]/, '');
+    if (!OPERATORS.includes(name)) continue;
+    const range = rangeOf(site, { start, end: start + written.length });
+    const fix = replacing(range, inCaseOf(written, `.${name}.`));
+    context.explain(site.line, 'unknown-operator', range, `An operator stands between dots: .${name}.`, { fix });
+    return true;
+  }
+  if (text[at] !== '(' || !/^[A-Z$][\w$]*$/i.test(before) || context.definitions.has(upcase(before))) return false;
+  const word = upcase(before);
+  const meant = [word, word.replace(/^(F_|\$F|F|\$)/, '')].map((name) => `F$${name}`);
+  const near = LEXICALS.map(({ name }) => name).filter((name) => meant.includes(name));
+  const range = rangeOf(site, { start: index, end: index + before.length });
+  const { advice, fix } = context.offer(range, word, near);
+  context.explain(site.line, 'unknown-lexical', range, `${word} is not a lexical function${advice}`, { fix });
+  return true;
+}
+
 function reportExpression(context: Context, site: Site, fault: Fault): void {
   const text = site.step?.text ?? site.line.statement.text;
   const start = skipBlanks(text, fault.start);
@@ -157,7 +182,8 @@ function reportExpression(context: Context, site: Site, fault: Fault): void {
       .map((name) => `.${name}.`);
     const { advice, fix } = context.offer(rangeOf(site, fault), upcase(written), written.endsWith('.') ? near : []);
     explain('unknown-operator', written.length, `${written} is not an operator${advice}`, { fix });
-  } else if (/^[#^%&|;]/.test(rest) && !/^%\w/.test(rest)) {
+  } else if (reportBareWord(context, site, text, start)) return;
+  else if (/^[#^%&|;]/.test(rest) && !/^%[A-Z]/i.test(rest)) {
     explain('stray-character', /^(&&|\|\|)/.test(rest) ? 2 : 1, `${rest.charAt(0)} is not an operator in DCL`);
   } else if (ident === 'ARGREQ') explain('lexical-arguments', 1, 'The function needs another argument here');
   else if (ident === 'SYMDEL' && text[fault.start - 1] !== undefined && /[,(]\s*$/.test(text.slice(0, start))) {

@@ -1,64 +1,52 @@
 import { upcase } from '../../../syntax/characters';
 import type { Expression } from '../../../syntax/expression';
-import {
-  type ExpressionSite,
-  type Line,
-  type SymbolDefinition,
-  isConditional,
-  isLeaf,
-  rangeOf,
-  walk,
-} from '../../document';
-import { type Context, isParameter } from '../context';
+import { type ExpressionSite, isLeaf, rangeOf, walk } from '../../document';
+import type { Context } from '../context';
+import { type Quality, has } from '../origins';
 import { replacing } from '../rule';
 import { type Binary, comparesStrings } from './expressions';
 
+/** Text that a user gave, and so a string even if it is all digits. */
+const INPUT: Quality = {
+  parameter: 'yes',
+  verbs: ['INQUIRE', 'READ'],
+  isNeutral: (constant) => /^\d+$/.test(constant),
+  ofCall: () => 'no',
+};
+
+const UPCASED: Quality = {
+  parameter: 'no',
+  verbs: ['INQUIRE'],
+  isNeutral: (constant) => !/[a-z]/.test(constant),
+  ofCall({ lexical: { name }, args }, of) {
+    if (name === 'F$EXTRACT' || name === 'F$ELEMENT') return of(args[2]);
+    const edits = name === 'F$EDIT' && args[1]?.kind === 'string' ? upcase(args[1].value) : '';
+    if (edits.includes('UPCASE')) return 'yes';
+    return /^[A-Z, ]+$/.test(edits) && !edits.includes('LOWERCASE') ? of(args[0]) : 'no';
+  },
+};
+
 /** Mistakes that depend on where a symbol's value came from. */
 export function checkValues(context: Context): void {
-  const { definitions, expressions, labels } = context.document;
-  const latest = new Map<string, SymbolDefinition>();
-  let [nextDefinition, nextLabel] = [0, 0];
-  const isBefore = (other: { line: Line } | undefined, line: Line): boolean =>
-    other !== undefined && other.line.statement.first < line.statement.first;
-
-  /** The verb that last set a symbol, `P` for a parameter as it was passed, or nothing. */
-  const originOf = (node: Expression): string | undefined => {
-    if (node.kind !== 'symbol') return undefined;
-    const all = context.definitions.get(node.name);
-    if (!all) return isParameter(node.name) ? 'P' : undefined;
-    const last = latest.get(node.name);
-    const label = labels[nextLabel - 1];
-    const isOnlyPath = last && !isConditional(last.step) && !last.line.block && !(label && isBefore(last, label.line));
-    const source = all.length === 1 ? all[0] : isOnlyPath ? last : undefined;
-    const command = source?.step.command;
-    const isCopy = command?.kind === 'assign' && command.value.kind === 'symbol' && isParameter(command.value.name);
-    return isCopy ? 'P' : source?.step.name;
-  };
-
-  for (const site of expressions) {
-    for (let next; isBefore((next = definitions[nextDefinition]), site.line) && next; nextDefinition++)
-      latest.set(next.name, next);
-    while (labels[nextLabel]?.line === site.line || isBefore(labels[nextLabel], site.line)) nextLabel++;
+  for (const site of context.document.expressions) {
     if (isLeaf(site.expression) || context.explained.has(site.line)) continue;
     walk(site.expression, (node, parent) => {
+      if (node.kind === 'call' && node.lexical.name === 'F$LOCATE')
+        checkCase(context, site, node.args[0], node.args[1]);
       if (node.kind !== 'binary') return;
-      if (node.operator === '+') checkSum(context, site, node, parent, originOf);
-      else if (comparesStrings(node)) checkCase(context, site, node, originOf);
+      if (node.operator === '+') checkSum(context, site, node, parent);
+      else if (comparesStrings(node)) {
+        checkCase(context, site, node.right, node.left);
+        checkCase(context, site, node.left, node.right);
+      }
     });
   }
 }
 
-type Origin = (node: Expression) => string | undefined;
-
-function checkSum(
-  context: Context,
-  site: ExpressionSite,
-  sum: Binary,
-  parent: Expression | undefined,
-  originOf: Origin,
-): void {
-  const isInput = (node: Expression): boolean => /^(P|INQUIRE|READ)$/.test(originOf(node) ?? '');
-  if (!isInput(sum.left) || !isInput(sum.right) || isTextContext(sum, parent)) return;
+function checkSum(context: Context, site: ExpressionSite, sum: Binary, parent: Expression | undefined): void {
+  const { left, right } = sum;
+  if (left.kind !== 'symbol' || right.kind !== 'symbol' || isTextContext(sum, parent)) return;
+  if (!has(context, INPUT, left, site.line) || !has(context, INPUT, right, site.line)) return;
   const command = site.step?.command;
   const target = command?.kind === 'assign' ? command.target.name : '';
   // A symbol with such a name is meant to hold text.
@@ -83,16 +71,9 @@ function isTextContext(sum: Binary, parent: Expression | undefined): boolean {
   return comparesStrings(parent) || [parent.left, parent.right].some((side) => side.kind === 'string');
 }
 
-function isUpcased(node: Expression, originOf: Origin): boolean {
-  if (node.kind !== 'call') return originOf(node) === 'INQUIRE';
-  const { lexical, args } = node;
-  if (lexical.name === 'F$EXTRACT') return args[2] !== undefined && isUpcased(args[2], originOf);
-  return lexical.name === 'F$EDIT' && args[1]?.kind === 'string' && /UPCASE/i.test(args[1].value);
-}
-
-function checkCase(context: Context, site: ExpressionSite, { left, right }: Binary, originOf: Origin): void {
-  const [literal, other] = left.kind === 'string' ? [left, right] : [right, left];
-  if (literal.kind !== 'string' || !/[a-z]/.test(literal.value) || !isUpcased(other, originOf)) return;
+function checkCase(context: Context, site: ExpressionSite, literal?: Expression, other?: Expression): void {
+  if (literal?.kind !== 'string' || !/[a-z]/.test(literal.value)) return;
+  if (!other || !has(context, UPCASED, other, site.line)) return;
   const range = rangeOf(site, literal);
   const written = context.textOf(range);
   // Testing for both cases is needless, but right.

@@ -12,7 +12,7 @@ export const EXPRESSION_RULES = rules({
     severity: 'error',
     title: 'Unknown operator',
     explanation:
-      'A dot in an expression starts an operator. There are no decimal fractions, and file names need quotes.',
+      'An operator stands between two dots, and any other dot is an error: there are no decimal fractions, and file names need quotes.',
     wrong: '$ IF P1 .NEQ. 1 THEN EXIT',
     right: '$ IF P1 .NE. 1 THEN EXIT',
   },
@@ -94,7 +94,7 @@ export const QUOTING_RULES = rules({
   },
   'unbalanced-in-string': {
     severity: 'hint',
-    title: 'Parenthesis or bracket left open in a string',
+    title: 'Parenthesis or bracket unpaired in a string',
     explanation:
       'It may be meant. Escape sequences, list numbers such as `1)` and pieces to be joined are not reported.',
     wrong: '$ WRITE SYS$OUTPUT "Delete it (Y/N?"',

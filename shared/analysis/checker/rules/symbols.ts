@@ -4,7 +4,8 @@ export const SYMBOL_RULES = rules({
   'misspelt-symbol': {
     severity: 'warning',
     title: 'Misspelt symbol',
-    explanation: 'The file never sets this symbol, but sets one with nearly the same name.',
+    explanation:
+      'The file never sets this symbol, or counts with it in one line only, but sets one with nearly the same name.',
     wrong: '$ count = 1\n$ WRITE SYS$OUTPUT cuont',
     right: '$ count = 1\n$ WRITE SYS$OUTPUT count',
   },
