@@ -1,13 +1,16 @@
 import { lstatSync, realpathSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, relative, sep } from 'node:path';
 import { HostFileError } from '@host/disk/errors';
 import { readHostText } from '@host/disk/host/files';
+import { contains } from '@host/disk/host/folder';
 import { enterProcedure } from '@host/interpreter/levels';
 import { createInteractiveProcess, drive, runLoginFile } from '@host/interpreter/login';
 import { Procedure } from '@host/interpreter/procedure';
 import { runToEnd } from '@host/interpreter/run';
+import { pathOf } from '@host/session/files/paths';
 import { enterLinkedFolder, linkAt, mountFolder } from '@host/session/links';
 import { openMachine } from '@host/session/machine';
+import type { Device } from '@host/system/devices';
 import { fileNameOf } from '@host/system/files/place';
 import { explainLookalikes } from '@shared/analysis/lookalikes';
 import { isSuccess } from '@shared/catalog/message';
@@ -26,6 +29,15 @@ function readProcedure(path: string): string[] {
   }
 }
 
+/** The full name of a host file that lies within a linked folder, from where `[-]` reaches the rest of its project. */
+function nameWithin(device: Device, path: string): string | undefined {
+  const link = linkAt(device)!;
+  const real = realpathSync.native(path);
+  if (!contains(link.hostPath, real) || dirname(real) === link.hostPath) return undefined;
+  const file = link.find(relative(link.hostPath, real).replaceAll(sep, '/'));
+  return file && `${pathOf(device, file)};${file.version}`;
+}
+
 export async function main(options: Options): Promise<number> {
   const [, given, ...parameters] = options.words;
   if (given === undefined) throw new UsageError('run needs a FILE');
@@ -37,17 +49,20 @@ export async function main(options: Options): Promise<number> {
   // The procedures and data that a file needs stand beside the file itself, not beside a link to it.
   const path = lstatSync(given).isSymbolicLink() ? realpathSync(given) : given;
 
-  const system = await openMachine({ ...options, scratch: options.disk === undefined, link: dirname(path) }, warn);
-  const device = await mountFolder(system, dirname(path));
-  const defaultDevice = options.link === undefined ? device : await mountFolder(system, options.link);
-  const file = linkAt(device)!.nameOf(basename(path));
-  const name = `${device.name}:[${MASTER_DIRECTORY}]${fileNameOf(file)}`;
+  const system = await openMachine(
+    { ...options, scratch: options.disk === undefined, link: options.link ?? dirname(path) },
+    warn,
+  );
+  const defaultDevice = await mountFolder(system, options.link ?? dirname(path));
+  const nested = options.link === undefined ? undefined : nameWithin(defaultDevice, path);
+  const device = nested === undefined ? await mountFolder(system, dirname(path)) : defaultDevice;
+  const name = nested ?? `${device.name}:[${MASTER_DIRECTORY}]${fileNameOf(linkAt(device)!.nameOf(basename(path)))}`;
   const procedure = new Procedure(name, system.devices.fullName(device), records);
 
   const status = await runOnConsole(system, options.echo, (terminal) => {
     const started = drive(createInteractiveProcess(system, terminal), function* (dcl) {
       yield* runLoginFile(dcl);
-      enterLinkedFolder(dcl.process);
+      enterLinkedFolder(dcl.process, defaultDevice);
       yield* runToEnd(dcl, () => void enterProcedure(dcl, procedure, { parameters }));
     });
     return (terminal.owner = started);

@@ -33,9 +33,8 @@ export function mountLink(system: System, link: LinkedFolder, firstUnit = 1): De
   return device;
 }
 
-/** Makes the folder that was linked last, if there is one, a new process's default directory. */
-export function enterLinkedFolder(entering: Process): void {
-  const device = linkedDevices(entering.system).at(-1);
+/** Makes a linked folder, by default the last if there is one, a new process's default directory. */
+export function enterLinkedFolder(entering: Process, device = linkedDevices(entering.system).at(-1)): void {
   if (!device) return;
   entering.logicals.processTable.set(plainName('SYS$DISK', 'EXECUTIVE', `${device.name}:`));
   entering.defaultDirectory = '[000000]';

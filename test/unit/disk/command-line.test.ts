@@ -25,6 +25,17 @@ const printed = (out: string) => ({ out, error: '', status: 0 });
 const saying = (text: string) => `$ WRITE SYS$OUTPUT ${text}\n`;
 
 describe('dcl run', () => {
+  test('shows a procedure within the folder of --link as a part of it', () => {
+    const where = saying('F$ENVIRONMENT("PROCEDURE"), " ", F$ENVIRONMENT("DEFAULT")');
+    const folder = hostFolder({ 'top/vms/build.com': where, 'top/make.com': where, 'other/x.com': where });
+    const run = (path) => dcl(folder, ['--link', 'top', 'run', path]).out.toUpperCase();
+    expect(['top/vms/build.com', 'top/make.com', 'other/x.com'].map(run)).toEqual([
+      'DNFS1:[VMS]BUILD.COM;1 DNFS1:[000000]\n',
+      'DNFS1:[000000]MAKE.COM;1 DNFS1:[000000]\n',
+      'DNFS2:[000000]X.COM;1 DNFS1:[000000]\n',
+    ]);
+  });
+
   test.each([
     ['My Procedure (copy).Com', FORMS.utf16le],
     ['VERSIONED.COM;12', FORMS['rms-vfc']],

@@ -61,7 +61,7 @@ describe.each([
     const restore = volume.markEnd(file);
     volume.append(file, ['three'], 3000);
     volume.append(file, Array(40_000).fill('more'), 4000);
-    for (const _ of volume.load(file));
+    Array.from(volume.load(file));
     expect(volume.read(file)).toHaveLength(40_003);
     restore();
     expect(pictureOf(volume)).toEqual(before);
