@@ -152,3 +152,9 @@ test('a difference is shown exactly when the screen does not match', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
 });
+
+test('a case for the procedures beside it says that it needs --link', () => {
+  const folder = hostFolder({ 'hi.com': '$ write sys$output 1\n', 'hi.case': lines('-- screen --', '$ «@HI»', '1') });
+  expect(dclTest(folder, '.')).toMatchObject({ status: 1, error: expect.stringContaining('add --link FOLDER') });
+  expect(dclTest(folder, '.', '--link', '.')).toMatchObject({ status: 0, error: '' });
+});

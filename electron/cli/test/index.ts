@@ -37,6 +37,9 @@ function writeReport(path: string | undefined, text: () => string): void {
   if (path !== undefined) asCalled(() => writeHostFiles([{ path: resolve(path), content: () => Buffer.from(text()) }]));
 }
 
+const lacksProcedure = ({ difference = [] }: TestRun): boolean =>
+  difference.some(({ kind, text }) => kind !== 'removed' && text.startsWith('%DCL-E-OPENIN'));
+
 /** `dcl test`. */
 export async function main({ words, extra, disk, imports = [], link, now }: Options): Promise<number> {
   const places = words.slice(1);
@@ -61,6 +64,8 @@ export async function main({ words, extra, disk, imports = [], link, now }: Opti
   if (coverage) output.write(`\n${coverageSummary(coverage.sources)}`);
   output.write(`\n${totals(runs)}\n`);
   output.flush();
+  if (link === undefined && imports.length === 0 && runs.some(lacksProcedure))
+    warn('a case found no procedure to run; to test those in a folder, add --link FOLDER');
   writeReport(extra.get('junit'), () => junitReport(runs));
   writeReport(extra.get('lcov'), () => lcovReport(coverage?.sources ?? []));
   return runs.every(({ outcome }) => outcome === 'passed') ? 0 : 1;
