@@ -167,6 +167,8 @@ function onlyValueOf(context: Context, step: Step, parameter: Span): string | un
 
 function checkDelete(context: Context, step: Step, verb: ParsedVerb): void {
   for (const file of verb.parameters.all()[0]?.items ?? []) {
+    // A name in quotes is another system's, which may have no versions.
+    if (step.text[file.end - 1] === '"' && /::|\^UP\^/i.test(file.text)) continue;
     const text = isSubstituted(file.text) ? (onlyValueOf(context, step, file) ?? file.text) : file.text;
     const name = text.replace(/^.*[\]>:]/, '');
     // Whatever `'name'.TMP` becomes, it ends in a type.

@@ -68,7 +68,11 @@ function reportCommand(context: Context, step: Step, fault: Fault): void {
   const { ident, text } = fault.message;
   const range = rangeOf(step, fault.end > fault.start ? fault : wholeStep(step));
   const character = step.text.charAt(fault.start);
-  if (/[#^%&]/.test(character)) {
+  if (step.name === 'INQUIRE' && ident === 'MAXPARM') {
+    context.explain(step.line, 'command-syntax', range, 'Put a prompt of several words in quotes', {
+      severity: 'warning',
+    });
+  } else if (/[#^%&]/.test(character)) {
     context.explain(step.line, 'stray-character', range, `${character} has no meaning here`, doubtAbout(step));
   } else context.explain(step.line, 'command-syntax', range, `DCL rejects this: ${text} (${ident})`, doubtAbout(step));
 }
