@@ -60,6 +60,8 @@ export const LIMITS = {
   /** What one drop or upload may hold, and one download. */
   transferBytes: 100 * MIB,
   recentItems: 15,
+  /** What Save has overwritten in linked folders, kept for Earlier Versions. */
+  replacedText: 16 * MIB,
   /** For each disk. A backup that a reset or a restore makes is kept even beyond it. */
   snapshots: 50,
   snapshotNameLength: 60,

@@ -13,6 +13,7 @@ import { type KeyboardEvent, type ReactNode, useMemo } from 'react';
 import { runAction } from '../actions/actions';
 import { openDocument } from '../editor/documents';
 import { DCL_LANGUAGE, languageFor } from '../editor/language';
+import { reportError } from '../store/notices';
 import { ActionButton } from '../widgets/action-button';
 import { Hint, Pane } from '../widgets/pane';
 import { type ListRow, VirtualList } from '../widgets/virtual-list';
@@ -56,13 +57,15 @@ function nodeRow(node: TreeNode): ListRow {
   };
 }
 
+const open = ({ path }: TreeNode, focus: boolean): void => void openDocument(path, { focus }).catch(reportError);
+
 export function DiskView(): ReactNode {
   const { nodes, selected } = useDisk();
   const index = useMemo(() => nodes.findIndex(({ path }) => path === selected), [nodes, selected]);
   const nodeAt = (at: number): TreeNode => nodes[at] as TreeNode;
 
   const press = (node: TreeNode): void => {
-    if (node.kind === 'file') void openDocument(node.path, { focus: false });
+    if (node.kind === 'file') open(node, false);
     else setOpen(node.path, !isOpen(node));
   };
 
@@ -71,7 +74,7 @@ export function DiskView(): ReactNode {
     const action = KEY_ACTIONS.get(event.key);
     if (!node) return;
     if (action) void runAction(action);
-    else if (event.key === 'Enter' && node.kind === 'file') void openDocument(node.path);
+    else if (event.key === 'Enter' && node.kind === 'file') open(node, true);
     else if (event.key === 'ArrowRight' && isDirectory(node)) setOpen(node.path, true);
     else if (event.key === 'ArrowLeft' && isDirectory(node) && isOpen(node)) setOpen(node.path, false);
     else if (event.key === 'ArrowLeft' && node.parent) useDisk.setState({ selected: node.parent });
@@ -101,7 +104,7 @@ export function DiskView(): ReactNode {
           selected={index}
           onSelect={(at) => useDisk.setState({ selected: nodeAt(at).path })}
           onPress={(at) => press(nodeAt(at))}
-          onDoubleClick={(at) => nodeAt(at).kind === 'file' && void openDocument(nodeAt(at).path)}
+          onDoubleClick={(at) => nodeAt(at).kind === 'file' && open(nodeAt(at), true)}
           onKeyDown={onKeyDown}
           contextMenu="Disk"
         />

@@ -1,7 +1,7 @@
-import { Save } from 'lucide-react';
+import { ListTree, Save } from 'lucide-react';
 import { actions } from '../actions/actions';
 import { call, isDesktop } from '../host/client';
-import { editorBars, statusItems } from '../shell/slots';
+import { editorBars, sidebarViews, statusItems } from '../shell/slots';
 import { isSessionReady } from '../store/session';
 import { closeDocument, saveDocument, showDocument } from './documents';
 import { keepDrafts } from './drafts';
@@ -9,6 +9,7 @@ import { getEditor } from './editor';
 import { CursorStatus, OnDiskBar } from './editor-area';
 import { registerLanguage } from './language/register';
 import { monaco } from './monaco';
+import { OUTLINE_VIEW, OutlineView } from './outline-view';
 import { activeDocument, hasDocument, unsavedDocuments, useDocuments, withDocument } from './store';
 import { synchronizeDocuments } from './synchronize';
 import './commands';
@@ -74,6 +75,7 @@ actions.add(
   },
 );
 
+sidebarViews.add({ id: OUTLINE_VIEW, order: 12, title: 'Outline', icon: ListTree, component: OutlineView });
 editorBars.add({ id: 'on-disk', order: 10, component: OnDiskBar });
 statusItems.add({ id: 'cursor', order: 110, component: CursorStatus });
 if (isDesktop) {

@@ -1,6 +1,7 @@
 import type { FileVersion } from '@shared/protocol/editing';
 import { type ReactNode, useEffect, useState } from 'react';
 import { Button } from 'react-aria-components';
+import { linkHolding } from '../host-files/store';
 import { call } from '../host/client';
 import { errorText, notify } from '../store/notices';
 import { DialogFrame, showDialog } from '../widgets/dialogs';
@@ -12,9 +13,12 @@ import { type OpenDocument, documentOf } from './store';
 import './versions.css';
 
 interface Chosen {
-  version: number;
+  saved: FileVersion;
   text: string;
 }
+
+const titleOf = (name: string, { version, revised, text }: FileVersion): string =>
+  text === undefined ? `${name};${version}` : `${name} as it was on ${revised}`;
 
 function VersionsDialog({
   open,
@@ -29,21 +33,25 @@ function VersionsDialog({
   const [selected, setSelected] = useState(open.unsaved ? 0 : 1);
   const [shown, setShown] = useState<Chosen>();
   const [problem, setProblem] = useState<string>();
-  const version = versions[selected]?.version;
+  const saved = versions[selected] as FileVersion;
   useEffect(() => {
     let isWanted = true;
-    call('disk.read', { path: open.path, version }).then(
-      (file) => isWanted && (setShown(file), setProblem(undefined)),
+    const { version, text } = saved;
+    (text === undefined ? call('disk.read', { path: open.path, version }) : Promise.resolve({ text })).then(
+      (file) => isWanted && (setShown({ saved, text: file.text }), setProblem(undefined)),
       (error) => isWanted && setProblem(errorText(error)),
     );
     return () => void (isWanted = false);
-  }, [open.path, version]);
+  }, [open.path, saved]);
+  const effect = linkHolding(open.path)
+    ? 'Restoring saves the earlier text over the host file. What it replaces is listed here until you quit.'
+    : 'Restoring saves the earlier text as a new version.';
   const isSame = shown?.text === open.model.getValue();
   return (
     <DialogFrame title={`Versions of ${open.name}`} onCancel={() => close()}>
       <div className="versions">
         <h3>Saved</h3>
-        <h3>{shown && `${open.name};${shown.version}`}</h3>
+        <h3>{shown && titleOf(open.name, shown.saved)}</h3>
         <h3>In the editor{open.unsaved ? ', not saved' : ` (;${open.version})`}</h3>
         <VirtualList
           label="Versions"
@@ -53,7 +61,7 @@ function VersionsDialog({
           row={(index) => ({
             children: (
               <>
-                <code>;{versions[index]?.version}</code>
+                <code>{versions[index]?.text === undefined && `;${versions[index]?.version}`}</code>
                 <span className="muted">{versions[index]?.revised}</span>
               </>
             ),
@@ -65,14 +73,14 @@ function VersionsDialog({
       </div>
       <div className="dialog-buttons">
         <p className={problem ? 'problem spacer' : 'muted spacer'} role="status">
-          {problem ?? (isSame ? 'The two are the same.' : 'Restoring saves the earlier text as a new version.')}
+          {problem ?? (isSame ? 'The two are the same.' : effect)}
         </p>
         <Button
           className="button primary"
-          isDisabled={isSame || !!problem || shown?.version !== version}
+          isDisabled={isSame || !!problem || shown?.saved !== saved}
           onPress={() => close(shown)}
         >
-          Restore ;{version}
+          {saved.text === undefined ? `Restore ;${saved.version}` : 'Restore'}
         </Button>
         <Button className="button" autoFocus onPress={() => close()}>
           Close
@@ -90,5 +98,5 @@ export async function showVersions(open: OpenDocument): Promise<void> {
   replaceText(open.model, chosen.text);
   getEditor().focus();
   await saveDocument(documentOf(open.model) ?? open);
-  notify(`The text of ${open.name};${chosen.version} is restored. Undo brings back what it replaced.`);
+  notify(`The text of ${titleOf(open.name, chosen.saved)} is restored. Undo brings back what it replaced.`);
 }

@@ -7,7 +7,7 @@ import { unsavedDocuments, useDocuments } from '../editor/store';
 import { call, on } from '../host/client';
 import { errorText, notify } from '../store/notices';
 import { onSessionStart } from '../store/session';
-import { DialogFrame, ask, showDialog } from '../widgets/dialogs';
+import { DialogButtons, DialogFrame, Problem, ask, showDialog } from '../widgets/dialogs';
 
 let isLeaving = false;
 
@@ -64,11 +64,7 @@ function SnapshotDialog({ initial, close }: { initial: Snapshot[]; close(restore
           Take Snapshot
         </Button>
       </form>
-      {problem && (
-        <p className="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Problem text={problem} />
       {snapshots.length > 0 && (
         <ul className="choices snapshots" aria-label="Snapshots">
           {snapshots.map((snapshot) => (
@@ -92,11 +88,7 @@ function SnapshotDialog({ initial, close }: { initial: Snapshot[]; close(restore
           ))}
         </ul>
       )}
-      <div className="dialog-buttons">
-        <Button className="button" onPress={() => close()}>
-          Close
-        </Button>
-      </div>
+      <DialogButtons onLeave={close} label="Close" />
     </DialogFrame>
   );
 }

@@ -8,7 +8,7 @@ import { call } from '../host/client';
 import { showSidebarView } from '../shell/slots';
 import { notify } from '../store/notices';
 import { activeTerminal } from '../terminal/store';
-import { DialogFrame, showDialog } from '../widgets/dialogs';
+import { DialogButtons, DialogFrame, showDialog } from '../widgets/dialogs';
 import { leaveDisk } from './disks';
 import { linkHolding, useLinks } from './store';
 
@@ -74,14 +74,11 @@ export async function openRecent(): Promise<void> {
           })}
         </ListBox>
       )}
-      <div className="dialog-buttons">
+      <DialogButtons onLeave={close}>
         <Button className="button" isDisabled={items.length === 0} onPress={() => close('clear')}>
           Clear the List
         </Button>
-        <Button className="button" onPress={() => close()}>
-          Cancel
-        </Button>
-      </div>
+      </DialogButtons>
     </DialogFrame>
   ));
   if (chosen === 'clear') await call('recent.clear');

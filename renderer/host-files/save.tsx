@@ -3,8 +3,14 @@ import { Button } from 'react-aria-components';
 import { reloadDocument } from '../editor/documents';
 import type { OpenDocument } from '../editor/store';
 import { call } from '../host/client';
-import { DialogFrame, showDialog } from '../widgets/dialogs';
+import { DialogButtons, DialogFrame, ask, showDialog } from '../widgets/dialogs';
 import { DiffView } from '../widgets/diff-view';
+
+async function saveAsUtf8({ path, name }: OpenDocument, text: string, reason: string): Promise<FileStamp> {
+  const message = `${reason} UTF-8 has every character, but OpenVMS reads each accented one as two or more.`;
+  if (!(await ask(`Save ${name} as UTF-8?`, message, 'Save as UTF-8'))) throw new Error(`${name} was not saved.`);
+  return call('disk.save', { path, text, asUtf8: true });
+}
 
 /**
  * Stores a tab's text. If its host file has changed meanwhile, the user chooses: to overwrite it, to take its text
@@ -13,23 +19,21 @@ import { DiffView } from '../widgets/diff-view';
 export async function saveText(open: OpenDocument, text: string): Promise<FileStamp | undefined> {
   const { path, name, stamp } = open;
   const saved = await call('files.save', { path, text, stamp });
+  if ('unencodable' in saved) return saveAsUtf8(open, text, saved.unencodable);
   if (!('conflict' in saved)) return saved;
   const lines = await call('files.compare', { path, text }).catch(() => undefined);
   const choice = await showDialog<'overwrite' | 'reload'>((close) => (
     <DialogFrame title={`${name} has changed since you opened it`} alert onCancel={() => close()}>
       <p>Another program or a procedure has changed {saved.conflict}.</p>
       {lines && <DiffView lines={lines} removed="only in the file" added="only in your text" />}
-      <div className="dialog-buttons">
+      <DialogButtons onLeave={close} isDefault>
         <Button className="button" onPress={() => close('overwrite')}>
           Overwrite the File
         </Button>
         <Button className="button" isDisabled={!lines} onPress={() => close('reload')}>
           Use the File’s Text
         </Button>
-        <Button className="button primary" autoFocus onPress={() => close()}>
-          Cancel
-        </Button>
-      </div>
+      </DialogButtons>
     </DialogFrame>
   ));
   if (choice === 'overwrite') return call('disk.save', { path, text, overwrite: true });

@@ -1,13 +1,12 @@
 import { LIMITS } from '@shared/limits';
 import type { Transfer } from '@shared/protocol/host-files';
 import { counted } from '@shared/text/difference';
-import { Button } from 'react-aria-components';
 import { revealDirectory, targetDirectory } from '../disk/store';
 import { openDocument, settleUnsaved } from '../editor/documents';
 import { unsavedDocuments } from '../editor/store';
 import { call, isDesktop } from '../host/client';
 import { notify } from '../store/notices';
-import { DialogFrame, showDialog } from '../widgets/dialogs';
+import { DialogButtons, DialogFrame, showDialog } from '../widgets/dialogs';
 import { base64Of, chooseFiles, download } from '../widgets/page-files';
 import { linkHolding } from './store';
 
@@ -30,11 +29,7 @@ async function report(summary: string, remarks: readonly string[]): Promise<void
         ))}
         {remarks.length > MOST_REMARKS && <li>And {(remarks.length - MOST_REMARKS).toLocaleString('en')} more.</li>}
       </ul>
-      <div className="dialog-buttons">
-        <Button className="button primary" autoFocus onPress={() => close()}>
-          Close
-        </Button>
-      </div>
+      <DialogButtons onLeave={close} label="Close" isDefault />
     </DialogFrame>
   ));
 }

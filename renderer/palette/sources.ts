@@ -1,11 +1,12 @@
 import { outline } from '@shared/analysis/language/outline';
-import { Braces, Check, FileCode, FileText, Hash, type LucideIcon, Tag } from 'lucide-react';
+import { Check, FileCode, FileText, Hash, type LucideIcon } from 'lucide-react';
 import { actions, isEnabled, runAction } from '../actions/actions';
 import { describeKeys, keysOf } from '../actions/keys';
 import { isMenuBarTitle } from '../actions/menus';
 import { openDocument, showDocument } from '../editor/documents';
 import { DCL_LANGUAGE, languageFor } from '../editor/language';
 import { analysisOf } from '../editor/language/convert';
+import { OUTLINE_ICONS } from '../editor/outline-view';
 import { activeDocument, useDocuments } from '../editor/store';
 import { rank } from './matching';
 
@@ -53,7 +54,7 @@ function labels(): Choice[] {
   if (open?.model.getLanguageId() !== DCL_LANGUAGE) return [];
   return outline(analysisOf(open.model)).map(({ name, kind, depth, range: { start } }) => ({
     title: name,
-    icon: kind === 'subroutine' ? Braces : Tag,
+    icon: OUTLINE_ICONS[kind],
     detail: kind === 'subroutine' ? kind : undefined,
     aside: `line ${start.line + 1}`,
     depth,

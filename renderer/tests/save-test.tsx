@@ -3,11 +3,11 @@ import type { FileStamp } from '@shared/protocol/disk';
 import type { TestDraft } from '@shared/protocol/tests';
 import { counted } from '@shared/text/difference';
 import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
-import { Button, Input, Label, Text, TextField } from 'react-aria-components';
+import { Button } from 'react-aria-components';
 import { openDocument } from '../editor/documents';
 import { call } from '../host/client';
 import { errorText } from '../store/notices';
-import { DialogFrame, showDialog } from '../widgets/dialogs';
+import { DialogButtons, DialogFrame, NameField, Problem, showDialog } from '../widgets/dialogs';
 import { Failure } from './tests-view';
 
 interface SaveTestProps {
@@ -60,16 +60,12 @@ function SaveTest({ terminal, recorded, close }: SaveTestProps): ReactNode {
   return (
     <DialogFrame title="Save Terminal as Test" onCancel={() => close()}>
       <form className="save-test" onSubmit={save}>
-        <TextField className="field" value={name} onChange={setName} autoFocus>
-          <Label>Name</Label>
-          <Input
-            className="input code"
-            spellCheck={false}
-            autoComplete="off"
-            onFocus={({ target }) => target.select()}
-          />
-          <Text slot="description">A .case file{made && ` in ${made.draft.directory}`}</Text>
-        </TextField>
+        <NameField
+          label="Name"
+          hint={made ? `A .case file in ${made.draft.directory}` : 'A .case file'}
+          value={name}
+          onChange={setName}
+        />
         <label className="field">
           Start at
           <select
@@ -95,19 +91,12 @@ function SaveTest({ terminal, recorded, close }: SaveTestProps): ReactNode {
         <div className="replay" role="status">
           <Replay draft={draft} />
         </div>
-        {problem && (
-          <p className="problem" role="alert">
-            {problem}
-          </p>
-        )}
-        <div className="dialog-buttons">
+        <Problem text={problem} />
+        <DialogButtons onLeave={close}>
           <Button className="button primary" type="submit" isDisabled={!draft || !name.trim()}>
             {draft?.verdict.outcome === 'failed' ? 'Save Anyway' : 'Save'}
           </Button>
-          <Button className="button" onPress={() => close()}>
-            Cancel
-          </Button>
-        </div>
+        </DialogButtons>
       </form>
     </DialogFrame>
   );

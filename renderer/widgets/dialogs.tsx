@@ -34,6 +34,21 @@ interface DialogFrameProps {
   children: ReactNode;
 }
 
+interface DialogButtonsProps {
+  onLeave(): void;
+  label?: 'Cancel' | 'Close';
+  isDefault?: boolean;
+  children?: ReactNode;
+}
+
+interface NameFieldProps {
+  label: string;
+  hint?: string;
+  value: string;
+  onChange(text: string): void;
+  isInvalid?: boolean;
+}
+
 export function DialogFrame({ title, alert, onCancel, children }: DialogFrameProps): ReactNode {
   return (
     <ModalOverlay className="modal-backdrop" isOpen isKeyboardDismissDisabled={!onCancel} onOpenChange={onCancel}>
@@ -44,6 +59,44 @@ export function DialogFrame({ title, alert, onCancel, children }: DialogFramePro
         </Dialog>
       </Modal>
     </ModalOverlay>
+  );
+}
+
+/** The row at the foot of a dialog: its own buttons, then the one that leaves it. */
+export function DialogButtons({ onLeave, label = 'Cancel', isDefault, children }: DialogButtonsProps): ReactNode {
+  return (
+    <div className="dialog-buttons">
+      {children}
+      <Button className={isDefault ? 'button primary' : 'button'} autoFocus={isDefault} onPress={() => onLeave()}>
+        {label}
+      </Button>
+    </div>
+  );
+}
+
+/** Why a dialog's request was refused. */
+export const Problem = ({ text }: { text: string | undefined }): ReactNode =>
+  text && (
+    <p className="problem" role="alert">
+      {text}
+    </p>
+  );
+
+/** A dialog's first field, with its text selected. */
+export function NameField({ label, hint, value, onChange, isInvalid }: NameFieldProps): ReactNode {
+  return (
+    <TextField
+      className="field"
+      value={value}
+      onChange={onChange}
+      isInvalid={isInvalid}
+      validationBehavior="aria"
+      autoFocus
+    >
+      <Label>{label}</Label>
+      <Input className="input code" spellCheck={false} autoComplete="off" onFocus={({ target }) => target.select()} />
+      {hint && <Text slot="description">{hint}</Text>}
+    </TextField>
   );
 }
 
@@ -70,7 +123,7 @@ export function ask<Choice extends string>(
   return showDialog<Choice>((close) => (
     <DialogFrame title={title} alert onCancel={() => close()}>
       <p>{message}</p>
-      <div className="dialog-buttons">
+      <DialogButtons onLeave={close}>
         {choices.map((choice, index) => (
           <Button
             key={choice}
@@ -81,10 +134,7 @@ export function ask<Choice extends string>(
             {choice}
           </Button>
         ))}
-        <Button className="button" onPress={() => close()}>
-          Cancel
-        </Button>
-      </div>
+      </DialogButtons>
     </DialogFrame>
   ));
 }
@@ -115,36 +165,13 @@ function TextDialog<Result>({
   return (
     <DialogFrame title={question.title} onCancel={() => close()}>
       <form onSubmit={submit}>
-        <TextField
-          className="field"
-          value={text}
-          onChange={setText}
-          isInvalid={!!problem}
-          validationBehavior="aria"
-          autoFocus
-        >
-          <Label>{question.label}</Label>
-          <Input
-            className="input code"
-            spellCheck={false}
-            autoComplete="off"
-            onFocus={({ target }) => target.select()}
-          />
-          {question.hint && <Text slot="description">{question.hint}</Text>}
-        </TextField>
-        {problem && (
-          <p className="problem" role="alert">
-            {problem}
-          </p>
-        )}
-        <div className="dialog-buttons">
+        <NameField label={question.label} hint={question.hint} value={text} onChange={setText} isInvalid={!!problem} />
+        <Problem text={problem} />
+        <DialogButtons onLeave={close}>
           <Button className="button primary" type="submit" isDisabled={!text.trim()}>
             {question.button}
           </Button>
-          <Button className="button" onPress={() => close()}>
-            Cancel
-          </Button>
-        </div>
+        </DialogButtons>
       </form>
     </DialogFrame>
   );

@@ -37,6 +37,8 @@ export interface FileProblems {
 export interface FileVersion {
   version: number;
   revised: string;
+  /** Only of a text that Save overwrote in a linked folder, and so is no longer a file. */
+  text?: string;
 }
 
 /** Unsaved text from an earlier run. `file` is what the disk holds now, if it still has the file. */

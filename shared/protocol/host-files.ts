@@ -68,7 +68,7 @@ export const hostFilesProtocol = {
   /** As `disk.save`, but a host file that is no longer as `stamp` says is left alone, and the answer is its path. */
   'files.save': request(
     z.object({ path: diskPath, text: z.string().max(LIMITS.fileBytes), stamp: z.string().max(500).optional() }),
-  ).returns<FileStamp | { conflict: string }>(),
+  ).returns<FileStamp | { conflict: string } | { unencodable: string }>(),
   /** From the file as it is now to this text. */
   'files.compare': request(z.object({ path: diskPath, text: z.string().max(LIMITS.fileBytes) })).returns<DiffLine[]>(),
   /** Null for a file that is not in a linked folder. */

@@ -64,7 +64,7 @@ test('an author writes a procedure with completion and live checking @browser', 
     await workbench.tab(/Problems/).click();
     await expect(workbench.tab(/Problems/)).toContainText('1');
     await workbench.rows('Problems', 'NEW.COM 12:').click();
-    await expect(page.getByRole('group', { name: 'Explanation' })).toContainText(/Wrong.*Right/s);
+    await expect(page.getByRole('group', { name: 'Explanation' })).toContainText(/node is substituted.*Wrong.*Right/s);
     await expectAccessible(workbench);
     await workbench.button('Ignore Here').click();
     await expect(workbench.editor).toContainText(/dcl-check:\signore/);
@@ -100,6 +100,11 @@ test('an author finds their way round a project and changes it', async ({ workbe
     await author.expectCursor(8, 3);
     await author.choose('#next');
     await author.expectCursor(3, 3);
+    await workbench.tab('Outline').click();
+    await expect(workbench.rows('Outline')).toHaveText(['next_file3', 'done8']);
+    await expect(workbench.rows('Outline', 'next_file')).toHaveAttribute('aria-selected', 'true');
+    await workbench.rows('Outline', 'done').click();
+    await author.expectCursor(8, 3);
     await author.goTo(2, 4);
     await author.press('Shift+F12');
     await expect(workbench.region('Search')).toContainText('References to total: 4 places in 2 files');

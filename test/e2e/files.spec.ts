@@ -73,11 +73,23 @@ test('a linked folder changes only by Save and by writing back', async ({ workbe
   await expect(workbench.tab(/unsaved/)).toHaveCount(0);
   await expect.poll(() => onHost('main.com')).toBe(`$! mine\r\n${files['main.com']}`);
 
-  writeFileSync(join(folder, 'main.com'), '$! later\n');
+  await workbench.menu('File', 'Earlier Versions…');
+  await expect(dialogOf(workbench).locator('.editor.original .view-lines')).toContainText('theirs');
+  await answer(workbench, 'Restore');
+  await expect.poll(() => onHost('main.com')).toBe('$! theirs\r\n');
+  await expect(workbench.tab(/unsaved/)).toHaveCount(0);
+
+  writeFileSync(join(folder, 'main.com'), '$! later, café\n', 'latin1');
   writeFileSync(join(folder, 'extra.com'), '$ EXIT\n');
   await workbench.page.evaluate(() => window.dispatchEvent(new Event('focus')));
   await expect(workbench.editor).toContainText('later');
   await expect(workbench.rows('Disk', 'EXTRA.COM')).toBeVisible();
+  await workbench.paste('€');
+  await workbench.menu('File', 'Save');
+  await expect(dialogOf(workbench)).toContainText('“€”, which Latin-1 lacks');
+  await answer(workbench, 'Save as UTF-8');
+  await expect.poll(() => onHost('main.com')).toContain('café');
+  await expect(workbench.status).toContainText('UTF-8');
 
   await workbench.menu('File', 'Close Folder');
   await expect(workbench.tab('MAIN.COM')).toHaveCount(0);

@@ -1,5 +1,5 @@
 import { lstatSync, mkdirSync, readdirSync, rmdirSync, unlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { HostFileError } from '../errors';
 import { onHost, readHostBytes, writeHostFiles } from '../host/files';
 import { HostFolder, childPath } from '../host/folder';
@@ -162,8 +162,11 @@ export class LinkedFolder {
       }
       writeHostFiles([{ path: real, content: () => bytes }]);
     });
-    if (group) this.tree.release(items, new Set(item && [item]));
-    this.tree.saved(file);
+    // A new file such as `Notes.txt` takes the name that a listing of the folder gives it.
+    const { name, type } = vmsNameOf(basename(path));
+    const isAsListed = !item || (name === file.name && type === file.type);
+    if (group) this.tree.release(items, new Set(item && isAsListed ? [item] : []));
+    if (isAsListed) this.tree.saved(file);
     return this.folder.stamp(path);
   }
 

@@ -30,3 +30,6 @@ export const PLAIN_TEXT: Readonly<TextForm> = {
 export const LINE_ENDS: Readonly<Record<LineEnd, string>> = { lf: '\n', crlf: '\r\n', cr: '\r' };
 export const CONTROL_Z = '\x1a';
 export const BYTE_ORDER_MARK = '\ufeff';
+
+export const encodingName = (encoding: Encoding): string =>
+  encoding === 'latin-1' ? 'Latin-1' : encoding === 'windows-1252' ? 'Windows-1252' : encoding.toUpperCase();

@@ -1,5 +1,3 @@
-import { namesakes } from '@host/system/files/changes';
-import { formatTimeToSecond } from '@shared/time/format';
 import type { ServiceFactory } from '../session';
 import { draftHandlers } from './drafts';
 import { askerAt, filesIn, locateProcedure } from './resolve';
@@ -13,11 +11,7 @@ export const editingService: ServiceFactory = (session) => {
         filesIn(session, askerAt(session, terminal), directory, from),
       'editing.locate': ({ spec, from, terminal }) =>
         locateProcedure(session, askerAt(session, terminal), spec, from) ?? null,
-      'editing.versions': ({ path }) =>
-        namesakes(session.files.folder(path)).map(({ version, revised }) => ({
-          version,
-          revised: formatTimeToSecond(revised).trim(),
-        })),
+      'editing.versions': ({ path }) => session.files.versions(path),
       'search.files': () => search.files(),
       'search.problems': () => search.problems(),
       'search.text': (query) => search.text(query),

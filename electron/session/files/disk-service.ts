@@ -47,15 +47,17 @@ export const diskService: ServiceFactory = (session) => {
       'disk.read': ({ path, version }) => files.read(version ? `${path};${version}` : path),
       'disk.stamps': ({ paths }) =>
         paths.map((path) => files.locate(path)).map((entry) => (entry ? files.stampOf(entry) : null)),
-      'disk.save': ({ path, text, overwrite }) => {
+      'disk.save': ({ path, text, ...options }) => {
         // A refusal too may mean that a host file has changed.
         changed = true;
-        return files.save(path, text, overwrite);
+        return files.save(path, text, options);
       },
       'files.save': ({ path, text, stamp }) => {
         changed = true;
         const conflict = files.hostConflict(path, stamp);
-        return conflict === undefined ? files.save(path, text, true) : { conflict };
+        if (conflict !== undefined) return { conflict };
+        const unencodable = files.unencodableLine(path, text);
+        return unencodable === undefined ? files.save(path, text, { overwrite: true }) : { unencodable };
       },
       'disk.create': ({ directory, name, text }) => files.create(directory, name, text),
       'disk.createDirectory': ({ directory, name }) => files.createDirectory(directory, name),

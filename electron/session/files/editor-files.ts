@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { unencodableIn } from '@host/disk/text/encodings';
+import { encodingName } from '@host/disk/text/form';
 import type { FileHeader } from '@host/disk/types';
 import { USER_ACCOUNT } from '@host/system/accounts';
 import {
@@ -14,19 +16,27 @@ import { type FileEntry, type Folder, entryIn, placeOf } from '@host/system/file
 import { Process } from '@host/system/process';
 import { NULL_STREAM } from '@host/system/stream';
 import type { System } from '@host/system/system';
+import { DclError } from '@shared/catalog/message';
 import { LIMITS } from '@shared/limits';
 import type { DiskEntry, FileStamp, FileText } from '@shared/protocol/disk';
+import type { FileVersion } from '@shared/protocol/editing';
 import { escapeName } from '@shared/syntax/filespec-names';
+import { formatTimeToSecond } from '@shared/time/format';
 import { linkAt } from '../links';
 import { recordsOf, textOf } from '../text';
 import { nameOf, pathOf } from './paths';
+import { ReplacedTexts } from './replaced-texts';
 
 const NOT_IN_NAMES = /[*%?:;"<>[\]\\/|\x00-\x1f]/;
+
+/** A linked folder lists `name.com` in upper case, and gives the host that name in lower case again. */
+const asListed = (name: string): string => (/^[a-z\d_$-]*\.?[a-z\d_$-]*$/.test(name) ? name.toUpperCase() : name);
 
 /** The window's way to files: by DCL's rules, but whatever a terminal's defaults and logical names are. */
 export class EditorFiles {
   /** It is in no list of processes. It has SYSPRV, as the user could have for the asking. */
   readonly process: Process;
+  private readonly replaced = new ReplacedTexts();
 
   constructor(system: System) {
     this.process = new Process(system, 0, {
@@ -116,15 +126,43 @@ export class EditorFiles {
     return isCovered || this.stampOf(entry).stamp !== stamp ? join(link.hostPath, inFolder) : undefined;
   }
 
-  save(path: string, text: string, overwrite = false): FileStamp {
+  /** Says which line has a character that the host file's encoding lacks, if one does. */
+  unencodableLine(path: string, text: string): string | undefined {
+    const entry = this.locate(path);
+    const encoding = entry && linkAt(entry.folder.device)?.formOf(entry.header).encoding;
+    const character = encoding && unencodableIn(text, encoding);
+    if (!character) return undefined;
+    const line = text.slice(0, text.indexOf(character)).split('\n').length;
+    return `Line ${line} has “${character}”, which ${encodingName(encoding)} lacks.`;
+  }
+
+  save(path: string, text: string, { overwrite = false, asUtf8 = false } = {}): FileStamp {
     const folder = this.folder(path);
     const records = recordsOf(text);
     const link = linkAt(folder.device);
     const [latest] = namesakes(folder);
     const entry = link && latest ? entryIn(folder, latest) : createFile(folder, {}, records);
-    if (link) link.save(entry.header, records, { overwrite });
-    else enforceVersionLimit(entry);
+    if (link) {
+      const { version, revised } = entry.header;
+      const hostPath = join(link.hostPath, link.pathOf(entry.header));
+      const before = latest && this.textIfReadable(entry);
+      const form = asUtf8 ? { ...link.formOf(entry.header), encoding: 'utf-8' as const } : undefined;
+      link.save(entry.header, records, { overwrite, form });
+      if (before && before !== textOf(records)) this.replaced.add({ hostPath, version, revised, text: before });
+    } else enforceVersionLimit(entry);
     return this.stampOf(this.process.files.find(path));
+  }
+
+  /** Newest first. What Save overwrote in a linked folder follows the version that it was. */
+  versions(path: string): FileVersion[] {
+    const folder = this.folder(path);
+    const link = linkAt(folder.device);
+    return namesakes(folder)
+      .flatMap((header): { version: number; revised: number; text?: string }[] => [
+        header,
+        ...(link ? this.replaced.of(join(link.hostPath, link.pathOf(header))) : []),
+      ])
+      .map(({ version, revised, text }) => ({ version, revised: formatTimeToSecond(revised).trim(), text }));
   }
 
   create(directory: string, name: string, text: string): FileStamp {
@@ -133,7 +171,7 @@ export class EditorFiles {
 
   createDirectory(directory: string, name: string): void {
     const parent = this.folder(directory);
-    const inside = pathOf(parent.device, parent.directory).replace(/]$/, `.${this.spell(parent, name)}]`);
+    const inside = pathOf(parent.device, parent.directory).replace(/]$/, `.${this.spell(parent, asListed(name))}]`);
     if (!createDirectory(placeOf(this.process, this.process.files.parse(inside))))
       throw new Error(`${name} already exists.`);
   }
@@ -166,6 +204,16 @@ export class EditorFiles {
     }
   }
 
+  /** Another program may have put something else than text there. */
+  private textIfReadable(entry: FileEntry): string | undefined {
+    try {
+      return textOf(this.process.files.records(entry));
+    } catch (error) {
+      if (error instanceof DclError) return undefined;
+      throw error;
+    }
+  }
+
   /** A name from a dialog as a file specification spells it. A host folder keeps its case. */
   private spell(folder: Folder, name: string): string {
     if (NOT_IN_NAMES.test(name)) throw new Error('A name cannot hold any of * % ? : ; " < > [ ] \\ / |');
@@ -174,7 +222,10 @@ export class EditorFiles {
   }
 
   private unusedPath(folder: Folder, typed: string, defaultType: string, itself?: FileHeader): string {
-    const [, name = typed, type = defaultType] = /^(.*)\.([^.]*)$/.exec(typed) ?? [];
+    const whole = typed.includes('.')
+      ? typed
+      : `${typed}.${/[a-z]/.test(typed) ? defaultType.toLowerCase() : defaultType}`;
+    const [, name = '', type = ''] = /^(.*)\.([^.]*)$/s.exec(asListed(whole)) ?? [];
     const file = `${this.spell(folder, name)}.${this.spell(folder, type)}`;
     const path = pathOf(folder.device, folder.directory) + file;
     const [taken] = namesakes(this.folder(path));

@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { onHost, readHostText } from '@host/disk/host/files';
 import { HostFolder, contains } from '@host/disk/host/folder';
 import type { LinkedFolder } from '@host/disk/link/linked-folder';
-import type { TextForm } from '@host/disk/text/form';
+import { type TextForm, encodingName } from '@host/disk/text/form';
 import type { Device } from '@host/system/devices';
 import { FileError, attempt } from '@host/system/files/file-error';
 import type { LinkInfo, Opened } from '@shared/protocol/host-files';
@@ -13,11 +13,10 @@ import { recordsOf } from '../text';
 import { differenceBetween } from './difference';
 import { pathOf } from './paths';
 
-const ENCODINGS = { 'latin-1': 'Latin-1', 'windows-1252': 'Windows-1252' } as Partial<Record<string, string>>;
 const LAYOUTS = { lf: 'LF', crlf: 'CRLF', cr: 'CR', 'rms-variable': 'RMS variable', 'rms-vfc': 'RMS VFC' };
 
 function describeForm({ encoding, byteOrderMark, layout }: TextForm): string[] {
-  return [(ENCODINGS[encoding] ?? encoding.toUpperCase()) + (byteOrderMark ? ' with BOM' : ''), LAYOUTS[layout]];
+  return [encodingName(encoding) + (byteOrderMark ? ' with BOM' : ''), LAYOUTS[layout]];
 }
 
 function describeLink(device: Device, link: LinkedFolder): LinkInfo {

@@ -71,6 +71,7 @@ function Explanation({ problem, rule }: { problem: Problem; rule: Rule }): React
       <h3>
         {rule.title} <code className="muted">{rule.code}</code>
       </h3>
+      <p className="finding">{diagnostic.message}</p>
       <p>{rule.explanation.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))}</p>
       <div className="rule-buttons">
         {diagnostic.fix && (

@@ -4,7 +4,7 @@ import { isNameCharacter } from '../../syntax/characters';
 import { type Range, rangeInRecord } from '../range';
 
 /** Characters shown on each side of a match. The list is narrow, and the match must be in view. */
-const CONTEXT = { before: 16, after: 120 };
+const CONTEXT = { before: 26, after: 120 };
 
 export function hitIn(records: readonly string[], { start, end }: Range): Hit {
   const record = records[start.line] ?? '';
