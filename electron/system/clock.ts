@@ -1,6 +1,8 @@
 /** Times are milliseconds of local wall-clock time written as if it were UTC, since OpenVMS times have no zone. */
 export interface Clock {
   now(): number;
+  /** Seconds ahead of UTC. A frozen clock is in no zone. */
+  readonly differential?: number;
   /** Only a frozen clock has this: waiting moves it forward at once. */
   advanceTo?(time: number): void;
 }
@@ -9,6 +11,7 @@ const MINUTE = 60_000;
 
 export function realClock(): Clock {
   return {
+    differential: new Date().getTimezoneOffset() * -60,
     now() {
       const date = new Date();
       return date.getTime() - date.getTimezoneOffset() * MINUTE;

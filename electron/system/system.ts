@@ -50,7 +50,7 @@ export class System {
     this.clock = scheduler.clock;
     this.bootTime = this.clock.now();
     this.devices = new Devices(node);
-    this.logicalDirectory = createSystemDirectory(node, this.logicalChanges);
+    this.logicalDirectory = createSystemDirectory(node, this.clock, this.logicalChanges);
   }
 
   createTerminal(screen: Screen): Terminal {

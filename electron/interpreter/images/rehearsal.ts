@@ -1,5 +1,5 @@
 import type { Task } from '@host/system/task';
-import type { CC, LIBRARY, LINK } from '@shared/catalog/commands/tools.commands';
+import type { CC, LIBRARY, LINK, RUNOFF } from '@shared/catalog/commands/tools.commands';
 import { DclError } from '@shared/catalog/message';
 import { BENCH, DCL } from '@shared/catalog/messages';
 import { WORKBENCH } from '@shared/catalog/messages/processes';
@@ -17,10 +17,25 @@ import { REHEARSED_VERBS, imageOfVerb } from './tool-images';
 
 /** The default types of each compiler's sources and libraries. */
 const SOURCE_TYPES = new Map([
+  ['BASIC', ['.BAS', '.TLB']],
+  ['BLISS', ['.B32', '.L32']],
   ['CC', ['.C', '.TLB']],
+  ['COBOL', ['.COB', '.TLB']],
+  ['CXX', ['.CXX', '.TLB']],
   ['FORTRAN', ['.FOR', '.TLB']],
   ['MACRO', ['.MAR', '.MLB']],
   ['MESSAGE', ['.MSG']],
+  ['PASCAL', ['.PAS', '.TLB']],
+  ['SET COMMAND', ['.CLD']],
+]);
+/** Configuration procedures compare $STATUS with these very values. */
+const SUCCESSES = new Map([
+  ['CC', 0x10b90001],
+  ['CXX', 0x15f60001],
+]);
+const FACILITIES = new Map([
+  ['LIBRARY', 'LIBRAR'],
+  ['SET COMMAND', 'CDU'],
 ]);
 /** The default types of each kind of library, and of its modules. */
 const LIBRARY_TYPES = {
@@ -52,6 +67,14 @@ function* compile(tool: Placeholders, verb: string, args: Arguments<typeof CC>):
   for (const name of names.length > 1 ? names.filter(Boolean) : names) {
     if (args.flag('OBJECT') !== false) tool.write(args.value('OBJECT') ?? '', `${name}.OBJ`);
     if (args.has('LIST')) tool.write(args.value('LIST') ?? '', `${name}.LIS`);
+  }
+}
+
+function* runoff(tool: Placeholders, args: Arguments<typeof RUNOFF>): Task {
+  for (const spec of args.texts('files')) {
+    yield* tool.require(spec, ['.RNO']);
+    const type = /\.RNH\b/i.test(spec) ? '.HLP' : '.MEM';
+    if (args.flag('OUTPUT') !== false) tool.write(args.value('OUTPUT') ?? '', tool.nameOf(spec) + type);
   }
 }
 
@@ -131,13 +154,18 @@ export function* rehearse(dcl: Dcl, image: string, line: string): Task<number> {
   const name = parseFileSpec(image).name?.toUpperCase();
   const verb = REHEARSED_VERBS.find((candidate) => imageOfVerb(candidate) === name);
   if (!verb) throw new DclError(BENCH.NOTIMPL.with(`A rehearsal of ${name}`));
-  const word = { text: verb, start: 0, end: verb.length };
+  const [text = verb] = verb.split(' ');
+  const word = { text, start: 0, end: text.length };
   const parsed = parseVerb(`${verb} ${line}`, word, (symbol) => ampersandValue(dcl, symbol));
   if (parsed.fault ?? parsed.missing) throw new DclError(parsed.fault?.message ?? DCL.INSFPRM);
-  const tool = new Placeholders(dcl, verb === 'LIBRARY' ? 'LIBRAR' : verb, verb === 'LINK' ? 'linked' : 'compiled');
-  if (verb === 'LINK') yield* link(tool, new Arguments(parsed));
+  const tool = new Placeholders(dcl, FACILITIES.get(verb) ?? verb, verb === 'LINK' ? 'linked' : 'compiled');
+  if (verb === 'SET COMMAND' && !new Arguments<typeof CC>(parsed).has('OBJECT')) {
+    throw new DclError(BENCH.NOTIMPL.with('SET COMMAND without /OBJECT'));
+  }
+  if (verb === 'RUNOFF') yield* runoff(tool, new Arguments(parsed));
+  else if (verb === 'LINK') yield* link(tool, new Arguments(parsed));
   else if (verb === 'LIBRARY') yield* librarian(tool, new Arguments(parsed));
   else yield* compile(tool, verb, new Arguments(parsed));
   tool.finish();
-  return QUIET_SUCCESS;
+  return SUCCESSES.get(verb) ?? QUIET_SUCCESS;
 }

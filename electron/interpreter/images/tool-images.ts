@@ -16,7 +16,21 @@ const TOOL_IMAGES: ReadonlyMap<string, string> = new Map([
 export const imageOfVerb = (verb: string): string => TOOL_IMAGES.get(verb) ?? verb;
 
 /** The verbs that SYS$MANAGER:STAND_INS.COM supplies stand-ins for. */
-export const REHEARSED_VERBS: readonly string[] = ['CC', 'FORTRAN', 'MACRO', 'MESSAGE', 'LINK', 'LIBRARY'];
+export const REHEARSED_VERBS: readonly string[] = [
+  'BASIC',
+  'BLISS',
+  'CC',
+  'COBOL',
+  'CXX',
+  'FORTRAN',
+  'LIBRARY',
+  'LINK',
+  'MACRO',
+  'MESSAGE',
+  'PASCAL',
+  'RUNOFF',
+  'SET COMMAND',
+];
 
 /** Programs in OpenVMS's SYS$SYSTEM that have no verb, and are started with MCR. */
 export const NATIVE_UTILITIES: readonly string[] = ['AUTHORIZE', 'LANCP', 'LATCP', 'NCL', 'NCP', 'SYSMAN'];

@@ -1,5 +1,6 @@
 import { hex8 } from '@shared/catalog/message';
 import { SYSTEM_ACCOUNT, groupOf, makeUic } from '../accounts';
+import type { Clock } from '../clock';
 import { protectionOf } from '../files/protection';
 import type { Process } from '../process';
 import type { System } from '../system';
@@ -40,7 +41,7 @@ function addShareable(
 }
 
 /** LNM$SYSTEM_DIRECTORY and the system table, as they are after booting. */
-export function createSystemDirectory(node: string, changes: LogicalChanges): LogicalTable {
+export function createSystemDirectory(node: string, clock: Clock, changes: LogicalChanges): LogicalTable {
   const directory = new LogicalTable('LNM$SYSTEM_DIRECTORY', true, changes);
   const security = { owner: SYSTEM_ACCOUNT.uic, protection: protectionOf('RWE', 'RWE', 'R', 'R') };
   directory.security = security;
@@ -66,6 +67,8 @@ export function createSystemDirectory(node: string, changes: LogicalChanges): Lo
   define('SYS$SYSROOT', concealed('DKA0:[SYS0.]'), { value: 'SYS$COMMON:' });
   define('SYS$STARTUP', { value: 'SYS$SYSROOT:[SYS$STARTUP]' }, { value: 'SYS$MANAGER' });
   define('SYS$NODE', { value: `${node}::`, terminal: true });
+  define('SYS$TIMEZONE_DIFFERENTIAL', { value: String(clock.differential ?? 0) });
+  define('SYS$TOPSYS', { value: 'SYS0' });
   for (const [name, path] of Object.entries(SYSTEM_DIRECTORIES)) define(name, { value: `SYS$SYSROOT:[${path}]` });
   return directory;
 }

@@ -1,4 +1,4 @@
-$! Turns the stand-ins for CC, FORTRAN, MACRO, MESSAGE, LINK and LIBRARY on or, with the parameter OFF, off.
+$! Turns the stand-ins for the build tools on or, with the parameter OFF, off.
 $! They check that their inputs exist and write placeholders, so that a build can be rehearsed.
 $ set symbol/scope=(nolocal,noglobal)
 $ mode = f$edit(p1, "UPCASE")
@@ -11,7 +11,8 @@ $ endif
 $ privileges = f$setprv("SYSPRV")
 $ on error then goto finish
 $ on control_y then goto finish
-$ images = "DECC$COMPILER,F90$MAIN,MACRO,MESSAGE,LINK,LIBRARIAN"
+$ images = "DECC$COMPILER,F90$MAIN,MACRO,MESSAGE,LINK,LIBRARIAN," + -
+           "BASIC,BLISS32EN,COBOL,CXX$COMPILER,PASCAL,RUNOFF,CDU"
 $ index = 0
 $next:
 $ image = f$element(index, ",", images)
@@ -32,7 +33,7 @@ $ close stand_ins$image
 $ if mode .eqs. "OFF" .and. first .eqs. "$! Built into DCL Workbench: REHEARSAL" then delete 'file';
 $ goto next
 $report:
-$ write sys$output "The stand-ins for CC, FORTRAN, MACRO, MESSAGE, LINK and LIBRARY are ", f$edit(mode, "LOWERCASE"), "."
+$ write sys$output "The stand-ins for the build tools are ", f$edit(mode, "LOWERCASE"), "."
 $finish:
 $ status = $status
 $ privileges = f$setprv(privileges)

@@ -75,7 +75,8 @@ export const DIRECTORY = command({
     PROTECTION: { summary: "Shows each file's protection." },
     SECURITY: { summary: 'Shows owner and protection.' },
     SELECT: {
-      summary: 'Takes files by size, as in SIZE=(MINIMUM=2,MAXIMUM=9), or by VERSION likewise.',
+      summary:
+        'Takes files by SIZE or VERSION, as in SIZE=(MINIMUM=2,MAXIMUM=9). FILE=(NODEVICE,NOVERSION) shortens their names.',
       value: 'required',
       list: true,
       keywords: ['ACL', 'CACHING_ATTRIBUTE', 'FILE', 'ONLINE', 'PRESHELVED', 'SHELVABLE', 'SIZE', 'VERSION'],

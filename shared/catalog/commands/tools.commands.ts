@@ -15,10 +15,33 @@ const COMPILER = {
   },
 } as const;
 
+export const BASIC = command({ name: 'BASIC', summary: `Compiles BASIC. ${REHEARSED}`, ...COMPILER });
+export const BLISS = command({ name: 'BLISS', summary: `Compiles BLISS. ${REHEARSED}`, ...COMPILER });
+export const COBOL = command({ name: 'COBOL', summary: `Compiles COBOL. ${REHEARSED}`, ...COMPILER });
+export const CXX = command({ name: 'CXX', summary: `Compiles C++. ${REHEARSED}`, ...COMPILER });
+export const PASCAL = command({ name: 'PASCAL', summary: `Compiles Pascal. ${REHEARSED}`, ...COMPILER });
 export const CC = command({ name: 'CC', summary: `Compiles C. ${REHEARSED}`, ...COMPILER });
 export const FORTRAN = command({ name: 'FORTRAN', summary: `Compiles Fortran. ${REHEARSED}`, ...COMPILER });
 export const MACRO = command({ name: 'MACRO', summary: `Compiles MACRO-32. ${REHEARSED}`, ...COMPILER });
 export const MESSAGE = command({ name: 'MESSAGE', summary: `Compiles message definitions. ${REHEARSED}`, ...COMPILER });
+
+export const RUNOFF = command({
+  name: 'RUNOFF',
+  summary: `Formats documents. ${REHEARSED}`,
+  image: true,
+  anyQualifier: true,
+  parameters: [FILES],
+  qualifiers: { OUTPUT: fileQualifier('Names the formatted file; /NOOUTPUT makes none.') },
+});
+
+export const SET_COMMAND = command({
+  name: 'SET COMMAND',
+  summary: `Compiles command definitions, or adds their verbs to DCL. ${REHEARSED}`,
+  image: true,
+  anyQualifier: true,
+  parameters: [{ name: 'files', type: 'file', list: true, summary: 'The command definition files.' }],
+  qualifiers: { OBJECT: fileQualifier('Makes an object file instead of adding verbs.') },
+});
 
 export const LINK = command({
   name: 'LINK',
@@ -68,20 +91,13 @@ const native = (name: string, purpose: string): CommandDeclaration => ({
 });
 
 export const ANALYZE = native('ANALYZE', 'Examines images, objects, disks and dumps.');
-export const BASIC = native('BASIC', 'Compiles BASIC.');
-export const BLISS = native('BLISS', 'Compiles BLISS.');
 export const CMS = native('CMS', 'Keeps the history of source files.');
-export const COBOL = native('COBOL', 'Compiles COBOL.');
-export const CXX = native('CXX', 'Compiles C++.');
 export const FTP = native('FTP', 'Copies files over TCP/IP.');
 export const INSTALL = native('INSTALL', 'Makes images known, shared or privileged.');
 export const JAVA = native('JAVA', 'Runs Java.');
 export const MAIL = native('MAIL', 'Sends and reads mail.');
 export const MMS = native('MMS', 'Builds from a description file.');
-export const PASCAL = native('PASCAL', 'Compiles Pascal.');
 export const PATCH = native('PATCH', 'Changes the bytes of a file.');
 export const PRODUCT = native('PRODUCT', 'Installs software kits.');
-export const RUNOFF = native('RUNOFF', 'Formats documents.');
-export const SET_COMMAND = native('SET COMMAND', 'Adds verbs from a command definition file.');
 export const TCPIP = native('TCPIP', 'Manages TCP/IP.');
 export const TELNET = native('TELNET', 'Logs in to another host over TCP/IP.');

@@ -15,7 +15,7 @@ export const REFUSED: string[][] = [
   ['CLOSE', '/DISPOSITION=PRINT and SUBMIT', 'CLOSE/DISPOSITION=PRINT OUT'],
   ['CREATE/FDL', 'decimal and collated keys', 'CREATE/FDL=SYS$INPUT A.DAT\nKEY 0; TYPE decimal\n\x1a'],
   ['DIRECTORY', '/SIZE=UNITS=BYTES', 'DIRECTORY/SIZE=UNITS=BYTES'],
-  ['DIRECTORY', '/SELECT by anything but SIZE and VERSION', 'DIRECTORY/SELECT=ACL'],
+  ['DIRECTORY', '/SELECT by caching or shelving attributes', 'DIRECTORY/SELECT=SHELVABLE'],
   ['EDIT', 'editing scripts', 'EDIT/NODISPLAY A.TXT'],
   ['RUN', 'LOGINOUT without /DETACHED', 'RUN SYS$SYSTEM:LOGINOUT'],
   ['SET DEFAULT', 'a default on another node', 'SET DEFAULT REMOTE::'],

@@ -1,10 +1,13 @@
 import type { FileHeader } from '@host/disk/types';
 import { fileIdOf, formatOwner, sizeOf } from '@host/system/files/describe';
-import type { FileEntry } from '@host/system/files/place';
+import { type FileEntry, fileNameOf } from '@host/system/files/place';
 import { accessLetters } from '@host/system/files/protection';
 import type { DIRECTORY } from '@shared/catalog/commands/files.commands';
+import { matchNegatable } from '@shared/catalog/abbreviation';
 import { DclError } from '@shared/catalog/message';
-import { BENCH } from '@shared/catalog/messages';
+import { BENCH, DCL } from '@shared/catalog/messages';
+import { formatDirectory, formatNode } from '@shared/syntax/filespec';
+import { escapeName } from '@shared/syntax/filespec-names';
 import { toInteger } from '@shared/syntax/value';
 import type { Item } from '@shared/syntax/values';
 import type { Arguments } from '../../arguments';
@@ -15,6 +18,7 @@ export type DirectoryArguments = Arguments<typeof DIRECTORY>;
 export type SizeKind = 'USED' | 'ALLOCATION' | 'ALL';
 
 const DEFAULT_WIDTHS = { DISPLAY: 80, FILENAME: 19, OWNER: 31, SIZE: 10 };
+const NAME_FIELDS = ['NODE', 'DEVICE', 'DIRECTORY', 'NAME', 'TYPE', 'VERSION'];
 const WIDEST = 512;
 const TIME_WIDTH = 23;
 const FILE_ID_WIDTH = 20;
@@ -91,7 +95,35 @@ export function selectFilter(args: DirectoryArguments): (header: FileHeader) => 
   const tests = args.values('SELECT').map((item) => {
     if (item.text === 'SIZE') return withinBounds(item, (header) => sizeOf(header)[measured]);
     if (item.text === 'VERSION') return withinBounds(item, (header) => header.version);
+    // No file here has an access control list, and none is shelved.
+    if (item.text === 'ACL') return () => item.negated === true;
+    if (item.text === 'ONLINE') return () => !item.negated;
+    if (item.text === 'FILE') return () => true;
     throw new DclError(BENCH.NOTIMPL.with(`DIRECTORY/SELECT=${item.text}`));
   });
   return (header) => tests.every((test) => test(header));
+}
+
+/** How a file is named in the listing. /SELECT=FILE leaves fields out. */
+export function nameWriter(args: DirectoryArguments): (entry: FileEntry) => string {
+  const hasPath = args.flag('HEADING') === false;
+  const choices = args.values('SELECT').flatMap(({ text, values = [] }) => (text === 'FILE' ? values : []));
+  if (choices.length === 0) return (entry) => (hasPath ? entry.name : fileNameOf(entry.header));
+  const shown = new Set(hasPath ? NAME_FIELDS : ['NAME', 'TYPE', 'VERSION']);
+  for (const { text } of choices) {
+    const match = matchNegatable(text, NAME_FIELDS);
+    if (typeof match === 'string') throw new DclError((match === 'unknown' ? DCL.IVKEYW : DCL.ABKEYW).at(text));
+    if (match.negated) shown.delete(match.name);
+  }
+  return ({ folder: { spec }, header }) => {
+    const fields = [
+      formatNode(spec),
+      `${spec.device}:`,
+      formatDirectory(spec),
+      escapeName(header.name),
+      `.${escapeName(header.type)}`,
+      `;${header.version}`,
+    ];
+    return fields.filter((_, index) => shown.has(NAME_FIELDS[index]!)).join('');
+  };
 }

@@ -1,11 +1,11 @@
 import type { FileHeader } from '@host/disk/types';
 import { mayReadHeader, sizeOf } from '@host/system/files/describe';
-import { type FileEntry, fileNameOf } from '@host/system/files/place';
+import type { FileEntry } from '@host/system/files/place';
 import { sameName } from '@host/system/files/search';
 import { DIRECTORY } from '@shared/catalog/commands/files.commands';
 import { RMS, SYSTEM } from '@shared/catalog/messages';
 import { DIRECT } from '@shared/catalog/messages/utilities';
-import { type DirectoryArguments, chosenFields, selectFilter, sizeKind, widthOf } from './directory-fields';
+import { type DirectoryArguments, chosenFields, nameWriter, selectFilter, sizeKind, widthOf } from './directory-fields';
 import { counted, fullDescription } from './directory-full';
 import { forEachFile } from './sources';
 import { type Utility, implementUtility } from './utility';
@@ -24,6 +24,7 @@ class Listing {
   private line = '';
   private columnsUsed = 0;
   private readonly fields: ((entry: FileEntry) => string)[];
+  private readonly nameOf: (entry: FileEntry) => string;
   private readonly nameWidth: number;
   private readonly columns: number;
   private readonly has: Record<'heading' | 'files' | 'full' | 'totals', boolean>;
@@ -40,6 +41,7 @@ class Listing {
       totals: args.flag('TRAILING') !== false && !onlyGrand,
     };
     this.fields = chosenFields(args);
+    this.nameOf = nameWriter(args);
     this.nameWidth = widthOf(args, 'FILENAME');
     const fitting = Math.max(1, Math.floor(widthOf(args, 'DISPLAY') / (this.nameWidth + 1)));
     const usual = this.fields.length > 0 || args.has('ACL') ? 1 : Math.min(DEFAULT_COLUMNS, fitting);
@@ -89,7 +91,7 @@ class Listing {
 
   private list(entry: FileEntry): void {
     const { utility, nameWidth, has } = this;
-    const name = has.heading ? fileNameOf(entry.header) : entry.name;
+    const name = this.nameOf(entry);
     if (has.full && this.total.files > 0) utility.print('');
     if (has.full && mayReadHeader(entry)) return utility.print(...fullDescription(entry, name));
     if (this.fields.length === 0) return this.listName(name);
