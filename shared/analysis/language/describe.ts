@@ -69,8 +69,18 @@ const TYPE_NAMES = {
 };
 
 export function lexicalUsage({ name, parameters, returns }: LexicalDeclaration): Usage {
-  const labels = parameters.map((parameter) => ({
-    label: parameter.optional ? `[${parameter.name}]` : parameter.name,
+  // A long series, argument-1 to argument-15, is shown as one.
+  const series = parameters.at(-1)?.name.match(/^(.*)-\d\d$/)?.[1];
+  const shown = series
+    ? parameters.slice(0, parameters.findIndex((one) => one.name.startsWith(series)) + 1)
+    : parameters;
+  const labels = shown.map((parameter) => ({
+    label:
+      series && parameter === shown.at(-1)
+        ? `[${series},…]`
+        : parameter.optional
+          ? `[${parameter.name}]`
+          : parameter.name,
     summary: describeKeywords(parameter.keywords) || TYPE_NAMES[parameter.type],
   }));
   return usage(`${name}(`, labels, ', ', returns === 'value' ? ')' : `) → ${returns}`);

@@ -89,6 +89,8 @@ function mayBeCode(document: Document, line: Line, offset: number, { kind, name 
   const isQuoted = line.text.slice(0, offset).split('"').length % 2 === 0;
   const { command } = step;
   if (!isQuoted && isOpaque(step)) return true;
+  // A command that is kept in a symbol may be run by another procedure, or under another name.
+  if (kind === 'label' && /\b(CALL|GOTO|GOSUB)\w*\s+$/i.test(line.text.slice(0, offset))) return true;
   const isRun = (symbol: string): boolean =>
     document.uses.some((use) => use.name === symbol && (use.kind === 'verb' || use.kind === 'ampersand')) ||
     document.lines.some(({ holes }) => holes.some((hole) => hole.name === symbol && !hole.quoted));

@@ -14,7 +14,9 @@ export function signatureAt(document: Document, position: Position): Signature |
   const place = placeAt(document, position);
   if (place.call) {
     const { lexical, argument } = place.call;
-    return { ...lexicalUsage(lexical), summary: lexical.summary, active: argument };
+    const usage = lexicalUsage(lexical);
+    const active = argument < lexical.parameters.length ? Math.min(argument, usage.parameters.length - 1) : argument;
+    return { ...usage, summary: lexical.summary, active };
   }
   const declaration = place.step?.verb?.declaration;
   if (place.kind !== 'value' || !declaration) return undefined;

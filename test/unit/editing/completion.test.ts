@@ -117,6 +117,7 @@ describe('signature help', () => {
     ['$ x = F$EXTRACT(0, (1 + F$LENGTH("a,b")), "x¦', 'string'],
     ['$ x = F$EXTRACT(F$LOCATE(",", -\n  ¦', 'string'],
     [`$ TYPE 'F$PARSE(a,,,¦`, '[field]'],
+    ['$ x = F$FAO(a, b, c, ¦', '[argument,…]'],
     ['$ OPEN/READ in ¦', 'file'],
     ['$ x = F$LENGTH(a) ¦', undefined],
   ])('%j is at %s', (text, parameter) => {

@@ -65,6 +65,11 @@ describe('rename', () => {
   ])('refuses %j as %s', (text, name, reason) => expect(renamed(text, name)).toContain(reason));
 });
 
+test('a label that a stored command names is not renamed', () => {
+  const document = analyze(['$ fail == "CALL report"', '$ report: SUBROUTINE', '$ ENDSUBROUTINE']);
+  expect(rename(document, { line: 1, column: 3 }, 'tell')).toEqual({ refusal: expect.stringContaining('Line 1') });
+});
+
 test('a subroutine is known by a label on the line before it', () => {
   const document = analyze(['$ over:', '$ part:', '$! Does nothing.', '$ SUBROUTINE', '$ ENDSUBROUTINE']);
   expect(outline(document).map(({ name, kind, last }) => `${name} ${kind} ${last}`)).toEqual([
