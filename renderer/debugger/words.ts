@@ -23,6 +23,8 @@ export function describePause(reason: PauseReason): string {
   switch (reason.kind) {
     case 'breakpoint':
       return reason.problem ? `Paused by a faulty condition: ${reason.problem}` : 'Paused at a breakpoint';
+    case 'waiting':
+      return 'Paused within a command that waits. It goes on when you continue';
     case 'failure':
       return `Paused on ${reason.isWarning ? 'a warning' : 'an error'}: ${reason.message}`;
     case 'change': {

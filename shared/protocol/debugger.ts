@@ -50,7 +50,8 @@ export interface BreakpointState {
 }
 
 export type PauseReason =
-  | { kind: 'step' | 'request' }
+  /** `waiting` is a request that came while a command waited, and that command goes on afterwards. */
+  | { kind: 'step' | 'request' | 'waiting' }
   | { kind: 'breakpoint'; problem?: string }
   | { kind: 'change'; name: string; before?: string; after?: string; by?: string }
   | { kind: 'failure'; isWarning: boolean; message: string };

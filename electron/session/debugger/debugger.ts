@@ -32,6 +32,14 @@ function goalOf(motion: Motion, from: Level | undefined): Goal | undefined {
   return (level) => level.depth < depth || (level.depth === depth && gosubsOf(level) <= gosubs);
 }
 
+/** WAIT, INQUIRE and READ can be set aside and taken up again. An image or a subprocess cannot share the terminal so. */
+function isIdleInCommand(dcl: Dcl): boolean {
+  const { procedure, task, wait } = dcl.level;
+  const { terminal, imageName } = dcl.process;
+  if (!procedure || !task || !wait || imageName || terminal?.owner !== dcl) return false;
+  return wait.until !== undefined || terminal.pending !== undefined;
+}
+
 /** Meets a failure again, without its message, so that the ON action is taken after all. */
 // eslint-disable-next-line require-yield -- a level goes on only through a task
 function* failAgain(recorder: Recorder): Task {
@@ -96,6 +104,7 @@ export class Debugger implements Gate {
 
   requestPause(): void {
     if (this.pause || this.recorder.activeSources.length === 0) return;
+    if (isIdleInCommand(this.dcl)) return this.stop(this.dcl.level, { kind: 'waiting' }, false);
     this.pending = { kind: 'request' };
     this.release();
     this.updateAlert();

@@ -1,5 +1,6 @@
 import { LIMITS } from '@shared/limits';
 import type { Explanation } from '@shared/protocol/debugger';
+import { withoutComment } from '@shared/syntax/characters';
 import type { Expression } from '@shared/syntax/expression';
 import type { Span } from '@shared/syntax/span';
 import type { Value } from '@shared/syntax/value';
@@ -56,22 +57,42 @@ function procedureParameters(text: string, words: readonly Item[]): Results {
   return next > last ? given : [...given, { label: next === last ? `P${last}` : `P${next}…P${last}`, value: '' }];
 }
 
+function assigned(values: readonly Item[] = []): string {
+  return values.length === 0 ? '' : values.length === 1 ? `=${listed(values)}` : `=(${listed(values)})`;
+}
+
+const spelled = ({ name, negated, values }: Qualifier): string => (negated ? 'NO' : '') + name + assigned(values);
+const switches = (qualifiers: readonly Qualifier[] = []): string =>
+  qualifiers.map((qualifier) => `/${spelled(qualifier)}`).join('');
+const listed = (items: readonly Item[]): string =>
+  items
+    .map(
+      ({ text, negated, values, qualifiers }) => (negated ? 'NO' : '') + text + assigned(values) + switches(qualifiers),
+    )
+    .join(',');
+
+/** The names that stand between single apostrophes inside quotation marks, where that replaces nothing. */
+export function namesKeptInQuotes(written: string): string[] {
+  return (withoutComment(written).match(/"[^"]*"/g) ?? []).flatMap((quoted) =>
+    [...quoted.matchAll(/''[\w$]*'?|'([\w$]+)'/g)].flatMap(([, name]) => name ?? []),
+  );
+}
+
 /** What a command is handed: `values` are those of its expressions. */
 export function describeArguments(
-  { declaration, parameters, qualifiers, text, missing, include }: ParsedVerb,
+  { declaration, option, parameters, qualifiers, text, missing, include }: ParsedVerb,
   values: readonly Value[],
 ): Results {
   if (!declaration) return [];
-  const listed = (items: readonly Item[]): string => items.map((item) => item.text).join(',');
-  const switches = qualifiers.map(
-    ({ name, negated, values: given }) =>
-      `/${negated ? 'NO' : ''}${name}${given.length > 0 ? `=${listed(given)}` : ''}`,
-  );
-  const results: Results = [{ label: 'Command', text: declaration.name + switches.join('') }];
+  // A declaration such as DELETE/SYMBOL is named for a qualifier that is listed anyway.
+  const [name = ''] = declaration.name.split('/');
+  const verb = option ? `${name.split(' ')[0]} ${spelled(option)}` : name;
+  const results: Results = [{ label: 'Command', text: verb + switches(qualifiers) }];
   for (const { name, type } of declaration.parameters ?? []) {
     const items = parameters.get(name);
     if (type === 'arguments') results.push(...procedureParameters(text, items ?? []));
     else if (type === 'expression') results.push(...values.map((value) => ({ label: name, value })));
+    else if (name === 'then') results.push({ label: name, text: listed(items ?? []).replace(/^THEN\s*/i, '') });
     else if (items?.length) results.push({ label: name, text: listed(items) });
   }
   if (include) results.push({ label: 'Goes on in', text: include.text });

@@ -1,8 +1,10 @@
 import { compileAssignment } from '@host/interpreter/compile/assignment';
 import { Compiler } from '@host/interpreter/compile/compiler';
 import { ampersandValue, substituterFor } from '@host/interpreter/substitute';
+import { hasSixteenParameters } from '@host/system/parameters';
 import { DclError } from '@shared/catalog/message';
 import { DCL } from '@shared/catalog/messages';
+import { LANGUAGE_FAULTS } from '@shared/catalog/messages/language';
 import { LIMITS } from '@shared/limits';
 import type { Explanation, Origin, Piece, Stage } from '@shared/protocol/debugger';
 import { skipDollar, withoutComment } from '@shared/syntax/characters';
@@ -11,7 +13,7 @@ import type { Span } from '@shared/syntax/span';
 import { type Replacement, substitute } from '@shared/syntax/substitution';
 import { toInteger, toText } from '@shared/syntax/value';
 import { type ParsedVerb, parseVerb } from '@shared/syntax/verb';
-import { ampersandsIn, describeArguments } from './explain-parts';
+import { ampersandsIn, describeArguments, namesKeptInQuotes } from './explain-parts';
 import { type Shadow, problemText } from './shadow';
 
 /** A line that substitutes without end is shown this far. */
@@ -40,7 +42,9 @@ class Explainer {
   }
 
   explain(): void {
-    const { dcl, symbols } = this.shadow;
+    const { dcl, symbols, caveats } = this.shadow;
+    for (const name of namesKeptInQuotes(this.written).filter((each) => symbols.find(each.toUpperCase())))
+      caveats.add(`'${name}' was not replaced: inside quotation marks that takes ''${name}'.`);
     const text = substitute(this.written, {
       ...substituterFor(dcl),
       replaced: (replacement) => this.noteApostrophes(replacement),
@@ -156,6 +160,9 @@ class Explainer {
     if (name === 'IF') this.conditional(parsed, (toInteger(values[0] ?? 0) & 1) === 1);
     else if (name === 'THEN' || name === 'ELSE') this.inner(text, skipDollar(text, word.end));
     else this.results.push(...describeArguments(parsed, values));
+    const most = hasSixteenParameters(dcl.system) ? LIMITS.extendedParameters : LIMITS.parameters;
+    if (this.results.some(({ label }) => label === `P${most + 1}`))
+      throw new DclError(most === LIMITS.parameters ? DCL.DEFOVF : LANGUAGE_FAULTS.DEFOVF16);
   }
 
   private conditional({ text, parameters }: ParsedVerb, holds: boolean): void {

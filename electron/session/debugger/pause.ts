@@ -7,6 +7,9 @@ import { handlersOf } from '../history/frames';
 
 let lastId = 0;
 
+/** By a pause's prompt, which has taken the terminal: the streams of the level that it holds. */
+export const heldStreams = new WeakMap<Level, Dcl['process']['io']>();
+
 /** A prompt at the depth of a held level. What is typed there leaves the level's $STATUS and user-mode names as they were. */
 export class Pause {
   readonly id = ++lastId;
@@ -23,8 +26,10 @@ export class Pause {
   ) {
     const table = dcl.process.logicals.processTable;
     const userNames = [...table.userModeNames];
+    const streams = { ...dcl.process.io };
     this.status = dcl.status;
     this.prompt = Object.assign(enterPrompt(dcl, 'pause'), handlersOf(held));
+    heldStreams.set(this.prompt, streams);
     this.prompt.onExit(() => {
       dcl.status = this.status;
       // ON and SET NOON typed here are meant for the procedure.

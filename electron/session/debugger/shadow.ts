@@ -13,10 +13,14 @@ import { skipBlanks, withoutComment } from '@shared/syntax/characters';
 import { parseExpression, withFault } from '@shared/syntax/expression';
 import type { Value } from '@shared/syntax/value';
 import type { Moment } from '../history/moment';
+import { tablesAt } from '../history/past-logicals';
 import { formatMessages } from '../history/run';
+import { heldStreams } from './pause';
 
 /** These change only what a shadow has its own copy of. Any other function that changes something is refused. */
 const SAFE_IN_SHADOW = ['F$VERIFY', 'F$SETPRV', 'F$SEARCH'];
+
+const TRANSLATORS = ['F$TRNLNM', 'F$LOGICAL'];
 
 /** Why a shadow will not call a function. */
 export class Refusal extends Error {}
@@ -124,16 +128,24 @@ export class Shadow {
       throw new Refusal(`${name} is not called here, because that would change the process.`);
     const readsSymbol = parameters.some(({ type }) => type === 'symbol');
     if (name === 'F$SEARCH') this.caveats.add('F$SEARCH was tried on a stream of its own, so this is its first match.');
-    if (this.past && !readsSymbol) this.caveats.add(`${name} answers for the present, not for this moment.`);
+    const { real, past } = this;
+    const tables = past && TRANSLATORS.includes(name) ? tablesAt(past, String(args[0] ?? '')) : undefined;
+    if (tables) {
+      const process = overlay(real.process, { logicals: overlay(real.process.logicals, { tables }) });
+      return run(overlay(real, { process }), ...args);
+    }
+    if (past && !readsSymbol) this.caveats.add(`${name} answers for the present, not for this moment.`);
     if (changesState || readsSymbol) return run(this.dcl, ...args);
     // What is kept for a process, such as its keys, is found only through the real one. The pause is not part of it.
-    const { real } = this;
     const { level } = real;
+    const streams = { ...real.process.io };
     try {
       real.level = this.dcl.level;
+      Object.assign(real.process.io, heldStreams.get(level));
       return run(real, ...args);
     } finally {
       real.level = level;
+      Object.assign(real.process.io, streams);
     }
   }
 }

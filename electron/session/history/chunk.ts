@@ -35,6 +35,7 @@ export const tableOf = (cell: number): number => (cell & ((1 << TABLE_BITS) - 1)
 export type Note =
   | { typed: string }
   | { handlers: Handlers }
+  | Pick<Frame, 'deleted'>
   | { surroundings: Surroundings }
   | { lexical: LexicalDeclaration; result: Value };
 

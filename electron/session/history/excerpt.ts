@@ -5,7 +5,7 @@ import type { CellSet } from './cell-set';
 import { cellOf } from './chunk';
 import type { Log } from './log';
 import type { Moment } from './moment';
-import { isParameter } from './names';
+import { isDeleted, isParameter } from './names';
 
 /** Rows on each side of one that will be in view: more than the tallest panel shows. */
 const REACH = 96;
@@ -14,10 +14,13 @@ const LINES_BACK = 60;
 const PARAMETERS = Array.from({ length: LIMITS.extendedParameters }, (_, index) => `P${index + 1}`);
 
 /** Which symbols exist at a moment. No value is read. */
-function cellsAt({ recorder: { log }, place, depth }: Moment): CellSet {
+function cellsAt({ recorder: { log }, place, depth, frames }: Moment): CellSet {
   const cells = log.cellsAt(place);
   for (let table = 1; table <= depth; table++)
-    for (let key = 0; isParameter(key, table); key++) cells.add(cellOf(key, table));
+    for (let key = 0; isParameter(key, table); key++) {
+      if (isDeleted(frames, key, table)) cells.delete(cellOf(key, table));
+      else cells.add(cellOf(key, table));
+    }
   for (const name of PERMANENT_SYMBOLS) cells.add(cellOf(log.names.find(name) as number, GLOBAL));
   return cells;
 }

@@ -17,6 +17,8 @@ export interface Frame {
   handlers: Handlers;
   /** The line of each GOSUB that has not returned. */
   gosubs: number[];
+  /** A bit for each of P1 to P8 that a command has deleted. Only the recorder knows of any. */
+  deleted: number;
 }
 
 /** What else the window shows of a process, and what decides which symbol a name means. */
@@ -73,6 +75,7 @@ export function frameOf(level: Level, locate: Locate): Frame | undefined {
     line: current,
     handlers: handlersOf(level),
     gosubs: gosubs.map(({ from }) => from),
+    deleted: 0,
   };
 }
 

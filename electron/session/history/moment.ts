@@ -6,7 +6,7 @@ import type { Value } from '@shared/syntax/value';
 import { cellOf } from './chunk';
 import type { Frame, Surroundings } from './frames';
 import type { Place } from './log';
-import { isParameter } from './names';
+import { valueUnder } from './names';
 import type { Recorder } from './recorder';
 import { Replay } from './replay';
 
@@ -86,6 +86,6 @@ export class Moment {
       Array.from({ length: this.depth + 2 }, (_, index) => cellOf(key, GLOBAL + index));
     const values = this.values.get(name) ?? log.valuesAt(this.place, inEachTable());
     this.values.set(name, values);
-    return values.get(cellOf(key, table)) ?? (isParameter(key, table) ? '' : undefined);
+    return valueUnder(this.frames, cellOf(key, table), values.get(cellOf(key, table)));
   }
 }

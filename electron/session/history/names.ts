@@ -3,17 +3,27 @@ import { LIMITS } from '@shared/limits';
 import type { Value } from '@shared/syntax/value';
 import { CellSet } from './cell-set';
 import { cellOf, keyOf, tableOf } from './chunk';
+import type { Frame } from './frames';
 
 /** So many names may be numbered before those that history has lost are looked for. */
 const SPARE_NAMES = 200_000;
 
 /**
  * P1 to P8 have the first keys. Their coming and going empty would be most of what a CALL logs, so it is left out,
- * and in the past a procedure's missing parameter counts as empty.
+ * and in the past a missing parameter counts as empty unless its frame says that it was deleted.
  */
 const PARAMETER_KEYS = LIMITS.parameters;
 
 export const isParameter = (key: number, table: number): boolean => key < PARAMETER_KEYS && table > 0;
+
+export const isDeleted = (frames: readonly Frame[], key: number, table: number): boolean =>
+  frames.some(({ depth, deleted }) => depth === table && deleted & (1 << key));
+
+/** What a cell held under some frames, given what the log says of it. */
+export function valueUnder(frames: readonly Frame[], cell: number, logged: Value | undefined): Value | undefined {
+  if (!isParameter(keyOf(cell), tableOf(cell))) return logged;
+  return isDeleted(frames, keyOf(cell), tableOf(cell)) ? undefined : (logged ?? '');
+}
 
 /** Numbers the names of symbols. One that has not changed for as long as history goes back may lose its number. */
 export class Names {

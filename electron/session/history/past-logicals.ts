@@ -1,7 +1,8 @@
-import type { LogicalChange, LogicalName, LogicalTable } from '@host/system/logicals/table';
+import type { LogicalNames } from '@host/system/logicals/names';
+import { type LogicalChange, LogicalChanges, type LogicalName, LogicalTable } from '@host/system/logicals/table';
 import type { PastView } from '@shared/protocol/history';
 import type { LogicalRow, TableChanges } from '@shared/protocol/process';
-import { logicalRow, visibleTables } from '../process/logical-tracker';
+import { STREAM_NAMES, logicalRow, visibleTables } from '../process/logical-tracker';
 import type { Chunk } from './chunk';
 import type { Moment } from './moment';
 
@@ -46,6 +47,31 @@ function undo(changes: Iterable<LogicalChange>): TableChanges<LogicalRow> {
   return undone;
 }
 
+/** A table that holds one name, as the real one held it before some changes. */
+function tableBefore(since: FirstChanges, real: LogicalTable, name: string): LogicalTable {
+  const upper = name.toUpperCase();
+  const changes = [...(since.get(real)?.values() ?? [])].filter(
+    ({ before, after }) => (before ?? after)?.name.toUpperCase() === upper,
+  );
+  if (changes.length === 0) return real;
+  const table = new LogicalTable(real.name, real.shareable, new LogicalChanges());
+  table.security = real.security;
+  const undone = changes.flatMap(({ before, after }) => before ?? after ?? []);
+  for (const entry of [...real.modesOf(upper), ...real.modesOf(name)])
+    if (!undone.some((each) => each.name === entry.name && each.mode === entry.mode)) table.set(entry);
+  for (const { before } of changes) if (before) table.set(before);
+  return table;
+}
+
+/** The tables in which to translate one name as at a moment. Undefined where history cannot tell. */
+export function tablesAt(moment: Moment, name: string): LogicalNames['tables'] | undefined {
+  const { logicals } = moment.recorder.dcl.process;
+  const since = changesSince(moment);
+  const tablesDiffer = since.has(logicals.processDirectory) || since.has(logicals.systemDirectory);
+  if (tablesDiffer || STREAM_NAMES.includes(name.toUpperCase())) return undefined;
+  return (...which) => logicals.tables(...which).map((table) => tableBefore(since, table, name));
+}
+
 /** The logical name tables of a moment, as changes to the present ones. */
 export function logicalsAt(moment: Moment): Pick<PastView, 'logicalTables'> & { defaultDevice: string } {
   const { process } = moment.recorder.dcl;
@@ -81,7 +107,6 @@ export function logicalsAt(moment: Moment): Pick<PastView, 'logicalTables'> & { 
       return { name: table.name, searched, changes: { whole: true, set: [...rest, ...changes.set], deleted: [] } };
     },
   );
-  const disks = [...(since.get(processTable)?.values() ?? [])].filter(({ before }) => before?.name === 'SYS$DISK');
-  const disk = disks[0]?.before ?? processTable.find('SYS$DISK');
+  const disk = tableBefore(since, processTable, 'SYS$DISK').find('SYS$DISK');
   return { logicalTables, defaultDevice: disk?.values[0]?.value ?? '' };
 }

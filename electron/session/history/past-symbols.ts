@@ -2,7 +2,8 @@ import type { PackedTable } from '@shared/protocol/history';
 import type { Value } from '@shared/syntax/value';
 import { cellOf, keyOf, tableOf } from './chunk';
 import type { Log, Place } from './log';
-import { type Names, isParameter } from './names';
+import type { Moment } from './moment';
+import { type Names, isParameter, valueUnder } from './names';
 
 /** So many symbols take a good part of a frame to send, and are quicker picked out of all the names than sorted. */
 const MANY = 2000;
@@ -41,13 +42,13 @@ export function manyDiffer(log: Log, target: Place, known: Place): boolean {
   return seen.size >= MANY;
 }
 
-/** The symbols up to a depth that differ between two places, with their values at `target`. */
-export function symbolsAt(log: Log, target: Place, known: Place, depth: number): PackedTable[] {
+/** The symbols that differ between a moment and a place, with their values at the moment. */
+export function symbolsAt({ recorder: { log }, place: target, depth, frames }: Moment, known: Place): PackedTable[] {
   const tables: Found[] = Array.from({ length: depth + 2 }, () => ({ cells: [], values: [] }));
   const put = (cell: number, value: Value | undefined): void => {
     const table = tables[tableOf(cell) + 1];
     table?.cells.push(cell);
-    table?.values.push(value ?? (isParameter(keyOf(cell), tableOf(cell)) ? '' : null));
+    table?.values.push(valueUnder(frames, cell, value) ?? null);
   };
   const cells = new Set<number>();
   const want = (cell: number): void => void cells.add(cell);

@@ -69,7 +69,7 @@ export function describePast(moment: Moment, from: number | undefined, rowsInVie
     verify: moment.surroundings.verify,
     defaultPath: defaultDevice + moment.surroundings.defaultDirectory,
     frames: moment.frames.map((frame) => ({ ...describeFrame(frame), depth: frame.depth })),
-    symbols: excerpts ?? symbolsAt(log, moment.place, known ?? log.end, moment.depth),
+    symbols: excerpts ?? symbolsAt(moment, known ?? log.end),
     logicalTables,
     ...changes,
   };

@@ -5,6 +5,7 @@ import type { Observer } from '@host/interpreter/observer';
 import type { Procedure } from '@host/interpreter/procedure';
 import { GLOBAL, type SymbolObserver } from '@host/interpreter/symbols';
 import type { LogicalChange, LogicalName } from '@host/system/logicals/table';
+import type { Task } from '@host/system/task';
 import type { LexicalDeclaration } from '@shared/catalog/declaration';
 import { type Message, inhibited } from '@shared/catalog/message';
 import { LIMITS } from '@shared/limits';
@@ -26,6 +27,7 @@ import {
   cellOf,
 } from './chunk';
 import {
+  type Frame,
   type Handlers,
   NO_HANDLERS,
   type Surroundings,
@@ -61,6 +63,8 @@ interface Logged {
   source: Source;
   handlers: Handlers;
   gosubs: number;
+  depth: number;
+  deleted: Frame['deleted'];
 }
 
 const PLAIN_LINE = LINE.command;
@@ -70,6 +74,23 @@ const NO_BUDGET = -2;
 /** An open file holds all its records, which history must not keep alive. */
 const withoutStream = (entry: LogicalName | undefined): LogicalName | undefined =>
   entry?.stream ? { ...entry, stream: undefined } : entry;
+
+/** The same task, which calls `react` before it next goes on. */
+function whenResumed<Result>(task: Task<Result>, react: () => void): Task<Result> {
+  function* wrap(): Task<Result> {
+    try {
+      yield;
+      react();
+      return yield* task;
+    } finally {
+      (task as Task<unknown>).return(undefined);
+    }
+  }
+  const wrapped = wrap();
+  // Only a generator that has started runs its `finally` when it is ended.
+  wrapped.next();
+  return wrapped;
+}
 
 /** Writes all that one interpreter does to a log. `beforeStatement` and `symbolChanged` run for every command. */
 export class Recorder implements Observer {
@@ -100,7 +121,7 @@ export class Recorder implements Observer {
     this.surroundings = surroundingsOf(dcl);
     this.log = new Log(new Names(dcl.symbols), framesOf(dcl, locate), this.surroundings, capacity);
     this.chunk = this.log.latest;
-    for (const { procedure } of dcl.levels.reverse()) if (procedure) this.push(procedure);
+    for (const { procedure, depth } of dcl.levels.reverse()) if (procedure) this.push(procedure, depth);
     dcl.observer = this;
     watchSymbols(dcl, this.symbolChanged);
     const { observers } = dcl.system.logicalChanges;
@@ -169,11 +190,11 @@ export class Recorder implements Observer {
 
   levelEntered(level: Level): void {
     const { procedure, depth } = level;
-    if (procedure === undefined) return;
+    if (procedure === undefined) return level.kind === 'prompt' ? undefined : this.noteSetAside(level.parent);
     const { chunk, top } = this;
     if (top === undefined) this.openRun(procedure, level);
     else if (level.parent?.procedure) this.noteSettings(level.parent, top);
-    const { source } = this.push(procedure);
+    const { source } = this.push(procedure, depth);
     if (chunk.sources.at(-1) !== source) chunk.sources.push(source);
     chunk.add((cellOf((level.scope?.start ?? -1) + 1, depth) << KIND_BITS) | ENTER, chunk.sources.length - 1);
     if (depth > chunk.deepest) chunk.deepest = depth;
@@ -228,7 +249,10 @@ export class Recorder implements Observer {
 
   private readonly symbolChanged: SymbolObserver = (table, name, before, after, slot) => {
     const key = slot.key < 0 ? this.log.names.enter(slot) : slot.key;
-    if (isParameter(key, table) && (before === undefined ? after === '' : after === undefined && before === '')) return;
+    if (isParameter(key, table) && (before === undefined || after === undefined)) {
+      const isByCommand = after === undefined ? !this.dcl.level.ended : this.top?.deleted !== 0;
+      if (!(isByCommand && this.noteParameter(key, table, after === undefined)) && (before ?? after) === '') return;
+    }
     this.chunk.addChange(cellOf(key, table), before);
     if (table === GLOBAL) this.run?.noteGlobal(key, name, before);
     this.gate?.symbolChanged?.(table, name, before, after);
@@ -250,7 +274,7 @@ export class Recorder implements Observer {
     this.gate?.logicalChanged(change);
   };
 
-  private push(procedure: Procedure): Logged {
+  private push(procedure: Procedure, depth: number): Logged {
     const source = procedure === this.top?.procedure ? this.top.source : Source.of(procedure, this.locate);
     if (source.counts.length === 0)
       this.chunk.heldBytes += source.records.reduce((sum, record) => sum + record.length + OBJECT_BYTES, 0);
@@ -260,13 +284,36 @@ export class Recorder implements Observer {
       source.counts = this.run?.countsFor(source) ?? new Uint32Array(source.flags.length);
     }
     this.gate?.arm(source);
-    this.stack.push((this.top = { procedure, source, handlers: NO_HANDLERS, gosubs: 0 }));
+    this.stack.push((this.top = { procedure, depth, source, handlers: NO_HANDLERS, gosubs: 0, deleted: 0 }));
     return this.top;
   }
 
   private nextChunk(): Chunk {
     if (this.log.names.needsSweep) this.run?.forgetKeys();
-    return (this.chunk = this.log.startChunk(framesOf(this.dcl, this.locate), this.surroundings));
+    const frames = framesOf(this.dcl, this.locate);
+    frames.forEach((frame, index) => (frame.deleted = this.stack[index]?.deleted ?? 0));
+    return (this.chunk = this.log.startChunk(frames, this.surroundings));
+  }
+
+  /** Notes that a parameter has been deleted, or is there again. False if that is not news. */
+  private noteParameter(key: number, table: number, isDeleted: boolean): boolean {
+    const { top } = this;
+    if (top?.depth !== table || Boolean(top.deleted & (1 << key)) === isDeleted) return false;
+    this.chunk.addNote({ deleted: (top.deleted ^= 1 << key) });
+    return true;
+  }
+
+  /** A command that waits under a prompt gets a second moment when it goes on, or what was typed would be blamed for it. */
+  private noteSetAside(level: Level | undefined): void {
+    if (!level?.procedure || !level.task || !level.wait) return;
+    level.task = whenResumed(level.task, () => {
+      level.wait = undefined;
+      if (!this.lastWasTyped) return;
+      const chunk = this.chunk.length < CHUNK_FULL ? this.chunk : this.nextChunk();
+      chunk.add((level.current << KIND_BITS) | COMMAND, this.dcl.status);
+      chunk.commands++;
+      [this.source, this.line, this.lastWasTyped] = [this.top?.source, level.current, false];
+    });
   }
 
   private noteSettings(level: Level, logged: Logged | undefined): void {

@@ -61,6 +61,7 @@ export class Replay {
         line: Math.max(0, start),
         handlers: NO_HANDLERS,
         gosubs: [],
+        deleted: 0,
       });
     } else if (kind === LEAVE) frames.pop();
     else if (kind === GOSUB) top?.gosubs.push(chunk.payloadAt(offset));
@@ -69,6 +70,7 @@ export class Replay {
       const note = chunk.noteAt(offset);
       if (note && 'surroundings' in note) this.surroundings = note.surroundings;
       else if (note && top && 'handlers' in note) top.handlers = note.handlers;
+      else if (note && top && 'deleted' in note) top.deleted = note.deleted;
     }
   }
 }

@@ -3,11 +3,11 @@ import { LIMITS } from '@shared/limits';
 import type { SymbolChange, SymbolHistory } from '@shared/protocol/history';
 import type { Value } from '@shared/syntax/value';
 import { type Chunk, WAS_TEXT, cellOf, keyOf, tableOf } from './chunk';
-import { isParameter } from './names';
+import { isDeleted, isParameter } from './names';
 import type { Recorder } from './recorder';
 import { Replay } from './replay';
 
-type Found = Omit<SymbolChange, 'value'> & { before: Value | undefined };
+type Found = Omit<SymbolChange, 'value'> & { before: Value | undefined; deletesParameter: boolean };
 
 function changesIn(chunk: Chunk, key: number): Found[] {
   const found: Found[] = [];
@@ -29,6 +29,7 @@ function changesIn(chunk: Chunk, key: number): Found[] {
         moment: Math.max(0, replay.moment),
         table,
         before: chunk.valueBefore(offset),
+        deletesParameter: isParameter(key, table) && isDeleted(replay.frames, key, table),
         withLevel: chunk.endsLevel(offset),
       });
     }
@@ -50,10 +51,10 @@ export function symbolHistory({ log }: Recorder, name: string, before = Infinity
       for (const offset of firsts) later.set(tableOf(chunk.subjectAt(offset)), chunk.valueBefore(offset));
       continue;
     }
-    for (const { before: replaced, withLevel, ...change } of changesIn(chunk, key).reverse()) {
+    for (const { before: replaced, withLevel, deletesParameter, ...change } of changesIn(chunk, key).reverse()) {
       const { table, moment } = change;
       const known = later.has(table) ? later.get(table) : log.names.presentValue(cellOf(key, table));
-      const value = known ?? (isParameter(key, table) && !withLevel ? '' : undefined);
+      const value = !isParameter(key, table) ? known : withLevel || deletesParameter ? undefined : (known ?? '');
       later.set(table, replaced);
       if (moment >= before) continue;
       // One command's changes stay together, so that the next page can start at a moment.

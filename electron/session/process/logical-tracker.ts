@@ -3,7 +3,7 @@ import type { Process } from '@host/system/process';
 import type { LogicalRow, ProcessUpdate, TableChanges } from '@shared/protocol/process';
 
 /** Their values follow the process's streams, with no change to the table. */
-const STREAM_NAMES = ['SYS$INPUT', 'SYS$OUTPUT', 'SYS$ERROR', 'SYS$COMMAND'];
+export const STREAM_NAMES = ['SYS$INPUT', 'SYS$OUTPUT', 'SYS$ERROR', 'SYS$COMMAND'];
 const OTHER_JOBS = /^LNM\$(JOB|GROUP)_[\dA-F]+$/;
 
 const keyOf = ({ name, mode }: LogicalName): string => `${modeRank(mode)}${name}`;

@@ -41,6 +41,10 @@ test.each([
     ['Condition true', 'Command WRITE', expect.anything(), expect.stringContaining('7')],
   ],
   ['IF n .EQ. 2 THEN say 7', [], ['Condition false']],
+  ['SET NOON', [], ['Command SET NOON']],
+  [`SET PROMPT="''a'"`, ['apostrophes: SET PROMPT="otter"'], ['Command SET PROMPT=otter']],
+  ['DEL/SYM/GLO x', [], ['Command DELETE/SYMBOL/GLOBAL', 'name X']],
+  ['SET PROC/PRIV=(NOSYSPRV,OPER)', [], ['Command SET PROCESS/PRIVILEGES=(NOSYSPRV,OPER)']],
   [
     `@PROC 'a' "Kept ''a'" "" x"y"`,
     ['apostrophes: @PROC otter "Kept otter" "" x"y"'],
@@ -103,4 +107,12 @@ test('a past line is explained with the values and the lexical results that it h
     '3.DAT;1 3',
   ]);
   expect(explainLine(past.debugger, { moment: 5 })).toMatchObject({ line: 2, hasRun: true, caveats: [] });
+});
+
+test('it says why a symbol in quotation marks was not replaced, and when there are too many parameters', () => {
+  expect(explain(`say "'a' ''n' isn't 'nosuch'"`).caveats).toEqual([
+    "'a' was not replaced: inside quotation marks that takes ''a'.",
+  ]);
+  expect(explain('@P 1 2 3 4 5 6 7 8').problem).toBeUndefined();
+  expect(explain('@P 1 2 3 4 5 6 7 8 9').problem).toContain('DEFOVF');
 });

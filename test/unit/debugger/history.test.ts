@@ -277,3 +277,63 @@ test('the report lists messages, lines and all that was left behind', () => {
     files: ['DKA100:[USER]GONE.DAT;1 deleted', 'DKA100:[USER]MADE.DAT;1 created', 'DKA100:[USER]GROWN.DAT;1 changed'],
   });
 });
+
+test('a deleted parameter is missing in the past, until it is set again or another level has its depth', () => {
+  const run = new Debugged({
+    'M.COM': ['@S given', '@S'],
+    'S.COM': [
+      'DELETE/SYMBOL P1',
+      'DELETE/SYMBOL P2',
+      'i = 0',
+      'spin: i = i + 1',
+      'IF i .LT. 3000 THEN GOTO spin',
+      'P2 = ""',
+      'EXIT',
+    ],
+  });
+  const expected = new Map<number, unknown[]>();
+  run.breakAt('S.COM', ...[1, 2, 3, 6, 7].map((line) => ({ line })));
+  for (run.type('@M'); run.place; run.go('continue'))
+    expected.set(run.recorder.log.present, [
+      run.dcl.symbols.findIn(2, 'P1')?.value,
+      run.dcl.symbols.findIn(2, 'P2')?.value,
+    ]);
+  expect(expected.size).toBe(10);
+  for (const [moment, values] of expected) {
+    const past = new Moment(run.recorder, { moment });
+    const shown = JSON.parse(describePast(past, undefined).symbols.find(({ table }) => table === 2)!.values);
+    expect(shown.slice(1, 3)).toEqual(values.map((value) => value ?? null));
+    expect(past.find('P2', run.dcl.symbols.scope)?.table).toBe(values[1] === undefined ? 1 : 2);
+  }
+  const changes = (name: string) => symbolHistory(run.recorder, name).changes.map(({ line, value }) => [line, value]);
+  expect(changes('P1')).toEqual([
+    [1, 'GIVEN'],
+    [1, undefined],
+    [1, undefined],
+  ]);
+  expect(changes('P2').slice(0, 2)).toEqual([
+    [2, undefined],
+    [6, ''],
+  ]);
+});
+
+test('the default device and F$TRNLNM are those of the moment', () => {
+  const lines = [
+    'x = 1',
+    'DEFINE shop one',
+    'DEFINE/NOLOG shop two',
+    'SET DEFAULT SYS$MANAGER',
+    'DEASSIGN shop',
+    'EXIT',
+  ];
+  const run = new Debugged({ 'M.COM': lines }).type('DEFINE/JOB shop outer', '@M');
+  const moments = lines.map((_, index) => new Moment(run.recorder, { moment: run.recorder.runs[0].first + index }));
+  expect(moments.map((moment) => evaluate(run.dcl, 'F$TRNLNM("shop")', moment))).toEqual(
+    ['OUTER', 'OUTER', 'ONE', 'TWO', 'TWO', 'OUTER'].map((value) => ({ value })),
+  );
+  expect(moments.slice(3, 5).map((moment) => describePast(moment, undefined).defaultPath)).toEqual([
+    'DISK$USER:[USER]',
+    'SYS$SYSROOT:[SYSMGR]',
+  ]);
+  expect(evaluate(run.dcl, 'F$TRNLNM("SYS$INPUT")', moments[0])).toMatchObject({ caveat: expect.any(String) });
+});

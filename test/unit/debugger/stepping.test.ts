@@ -1,5 +1,6 @@
 import { evaluate } from '@host/session/debugger/shadow';
 import { mapLines } from '@shared/text/line-map';
+import { symbolHistory } from '@host/session/history/symbol-history';
 import { expect, test } from 'vitest';
 import { Debugged } from './support';
 
@@ -203,4 +204,31 @@ test('watches change neither $STATUS, verification, privileges nor an F$SEARCH s
   run.screen = '';
   run.go('continue');
   expect(run.screen).toBe('00FALSE2\n');
+});
+
+test('a pause stops within INQUIRE, which asks again afterwards and is known to have set its symbol', () => {
+  const run = new Debugged({ 'Q.COM': ['INQUIRE name', 'WRITE SYS$OUTPUT name'] }).type('@Q');
+  run.debugger.requestPause();
+  expect(run.type().place).toBe('Q.COM:1');
+  expect(run.type('x = 1').place).toBe('Q.COM:1');
+  expect(run.go('over')).toBeUndefined();
+  expect(run.type('ann').place).toBe('Q.COM:2');
+  expect(symbolHistory(run.recorder, 'NAME').changes).toMatchObject([{ value: 'ANN', line: 1 }]);
+  run.go('continue');
+  expect(run.report).toMatchObject({ stopped: false, coverage: [{ counts: [1, 1] }] });
+});
+
+test('EXIT at a pause within a waiting command ends the run as stopped', () => {
+  const run = new Debugged({ 'Q.COM': ['READ SYS$COMMAND name', 'done == 1'] }).type('@Q');
+  run.debugger.requestPause();
+  run.type('EXIT');
+  expect([run.report.stopped, run.dcl.symbols.get('DONE'), run.dcl.level.depth]).toEqual([true, undefined, 0]);
+});
+
+test("a watch sees the procedure's streams, and what is typed at the pause the terminal", () => {
+  const run = new Debugged({ 'O.COM': ['seen == F$TRNLNM("SYS$OUTPUT")'] }).breakAt('O.COM', { line: 1 });
+  const watched = evaluate(run.type('@O/OUTPUT=O.LIS').dcl, 'F$TRNLNM("SYS$OUTPUT")');
+  expect(run.type('WRITE SYS$OUTPUT "here"').screen).toContain('here');
+  run.go('continue');
+  expect(watched).toEqual({ value: run.dcl.symbols.get('SEEN') });
 });
