@@ -15,12 +15,15 @@ import { type Action, actions } from '../actions/actions';
 import { getEditor } from '../editor/editor';
 import { activeDocument } from '../editor/store';
 import { call, send } from '../host/client';
+import { shownView } from '../panels/store';
 import { canRun, runActiveDocument } from '../run/run';
 import { showBottomTab } from '../shell/slots';
 import { notify } from '../store/notices';
 import { activeTerminal } from '../terminal/store';
 import { editBreakpoint } from './breakpoint-dialog';
+import { commandAt } from './continued';
 import { toggleBreakpoint, useSetup } from './setup';
+import { lineInEditor } from './sources';
 import { isInPast, isInspecting, isPaused, isRunning, shownMoment, shownRun, useDebugger } from './store';
 import { explainText } from './substitution-view';
 import { showMoment, showPresent, travel } from './time-travel';
@@ -64,8 +67,14 @@ async function showLastRun(): Promise<boolean> {
 }
 
 async function explainCursorLine(): Promise<void> {
-  const text = activeDocument()?.model.getLineContent(cursorLine()) ?? '';
-  explainText(isInspecting() || !(await showLastRun()) ? text : '');
+  const model = activeDocument()?.model;
+  const command = model && commandAt(model, cursorLine());
+  const frame = shownView()?.levels.at(-1)?.frame;
+  // The current line is not copied into the field, so that the tab goes on following the steps.
+  const isShown = isInspecting()
+    ? frame?.source.path === activePath() && lineInEditor(frame.source, frame.line) === command?.first
+    : await showLastRun();
+  explainText(isShown ? '' : (command?.statement.text ?? model?.getLineContent(cursorLine()) ?? ''));
   showBottomTab('substitution');
 }
 

@@ -176,7 +176,7 @@ function Status(): ReactNode {
         {wasShown && (
           <>
             <dt>Bit 28</dt>
-            <dd>set, so it is not shown again</dd>
+            <dd>set, so DCL shows no message for it</dd>
           </>
         )}
       </dl>

@@ -3,7 +3,7 @@ import { shownView, useProcess } from '../panels/store';
 import { showSidebarView, useShell } from '../shell/slots';
 import { onSessionStart } from '../store/session';
 import { onAnyChange } from '../store/slice';
-import { useTerminals } from '../terminal/store';
+import { activeTerminal, showTerminal, useTerminals } from '../terminal/store';
 import { setSlowMotion } from './commands';
 import { revealLine } from './sources';
 import {
@@ -62,6 +62,16 @@ function revealStop(): void {
   if (frame) revealLine(frame.source, frame.line).catch(() => {});
 }
 
+/** The latest run that has been paused. */
+let steppedRun: number | undefined;
+
+/** Whoever steps is in the editor or another tab, where a prompt is not seen and its answer would be typed into the file. */
+function askingTerminal(): string | undefined {
+  const terminal = activeTerminal();
+  const isWatched = steppedRun === activeState()?.runs.at(-1)?.id || useDebugger.getState().slow;
+  return terminal?.state === 'input' && isRunning() && isWatched ? terminal.id : undefined;
+}
+
 export function followSession(): void {
   on('debug.state', (state) => {
     const before = useDebugger.getState().states.get(state.terminal);
@@ -73,6 +83,7 @@ export function followSession(): void {
       before.pause?.id !== state.pause?.id;
     if (isActive && (isNews || (!isRunning() && before.present !== state.present))) showPresent();
     useDebugger.setState(({ states }) => ({ states: new Map(states).set(state.terminal, state) }));
+    if (isActive && state.pause) steppedRun = state.runs.at(-1)?.id;
     // Until the user has chosen a view, the first pause brings the debugger's own.
     if (isActive && state.pause && useShell.getState().sidebarView === undefined) showSidebarView('debug');
   });
@@ -84,6 +95,10 @@ export function followSession(): void {
   whenChanged(() => useTerminals.getState().active, showPresent);
   whenChanged(() => useProcess.getState().live?.pid, showPresent);
   whenChanged(() => useProcess.getState().live, refreshPast);
+  whenChanged(askingTerminal, () => {
+    const id = askingTerminal();
+    if (id) showTerminal(id);
+  });
   whenChanged(endedRun, loadReport);
   whenChanged(currentStop, () =>
     isInterrupted() && !isInPast() ? setTimeout(revealStop, PROMPT_FIRST) : revealStop(),

@@ -1,10 +1,11 @@
 import { LIMITS } from '@shared/limits';
-import { type CodeEditor, monaco } from '../editor/monaco';
+import { type CodeEditor, type TextModel, monaco } from '../editor/monaco';
 import { documentOf } from '../editor/store';
 import { depthColor } from '../panels/depth';
 import { shownView } from '../panels/store';
 import { createSlice } from '../store/slice';
 import { editBreakpoint } from './breakpoint-dialog';
+import { commandAt } from './continued';
 import { type LineMark, keepMarks } from './decorate';
 import { breakpointAt, toggleBreakpoint, useSetup } from './setup';
 import { lineInEditor, useSources } from './sources';
@@ -24,7 +25,7 @@ function addDepthClasses(): void {
 }
 
 /** Where each level stands, and each GOSUB that has not returned. The innermost wins a line that several share. */
-function levelMarks(path: string): LineMark[] {
+function levelMarks(path: string, model: TextModel): LineMark[] {
   const levels = shownView()?.levels ?? [];
   const marks = new Map<number, LineMark>();
   for (const { depth, frame } of levels) {
@@ -33,12 +34,14 @@ function levelMarks(path: string): LineMark[] {
       const line = lineInEditor(frame.source, ran);
       const isCurrent = depth === levels.at(-1)?.depth && index === frame.gosubs.length;
       const classes = `at-depth-${depth} ${isCurrent ? 'current' : 'caller'} ${isInPast() ? 'past' : ''}`;
-      if (line)
-        marks.set(line, {
-          line,
+      if (!line) return;
+      const last = commandAt(model, line)?.last ?? line;
+      for (let each = line; each <= last; each++)
+        marks.set(each, {
+          line: each,
           isWholeLine: true,
-          className: `level-line ${classes}`,
-          linesDecorationsClassName: `level-mark ${classes}`,
+          className: `level-line ${classes} ${each === line ? 'first' : ''} ${each === last ? 'last' : ''}`,
+          linesDecorationsClassName: each === line ? `level-mark ${classes}` : undefined,
         });
     });
   }

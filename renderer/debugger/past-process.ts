@@ -48,12 +48,8 @@ function patched<Row extends { key: string }>(
   return rows.edited(found.map((row) => ({ key: row.key, row: { ...row, ...changes } })));
 }
 
-let lastEpoch = 0;
-
 /** The process at a past moment, from the view that the session's answer gives changes to. */
-export function applyPast(base: ProcessView, live: ProcessView, past: PastView): ProcessView {
-  // Live epochs count up from zero, so no row that was marked before is marked now.
-  const epoch = --lastEpoch;
+export function applyPast(base: ProcessView, live: ProcessView, past: PastView, epoch: number): ProcessView {
   const tableAt = (table: number): SortedTable<SymbolRow> => {
     const before =
       table === GLOBAL ? base.globals : base.locals.get(base.levels.find(({ depth }) => depth === table)?.id ?? NaN);
@@ -87,6 +83,7 @@ export function applyPast(base: ProcessView, live: ProcessView, past: PastView):
   });
   const locals = new Map(levels.map(({ id, depth }) => [id, tableAt(depth)]));
   const justSet = {
+    locals: namesIn(past.changedSymbols, levels.at(-1)?.depth ?? 0),
     globals: namesIn(past.changedSymbols, GLOBAL),
     logicals: logicalTables.flatMap(({ name }) => keysChangedIn(name)),
   };

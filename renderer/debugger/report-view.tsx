@@ -25,7 +25,7 @@ function MessageRow({
   message: RunMessage;
 }): ReactNode {
   return (
-    <li>
+    <li className="run-message">
       <LineLink source={source} line={line} at={{ moment, after: true }} />{' '}
       <code className={decodeStatus(status).tone}>{text}</code>{' '}
       {times > 1 && <span className="muted">{count(times)} times</span>}
@@ -114,7 +114,8 @@ function Section({
 
 function Findings({ report: { messages, moreMessages, coverage, leftovers } }: { report: RunReport }): ReactNode {
   const left = leftovers.filter((group) => group.count > 0);
-  const clean = leftovers.filter((group) => group.count === 0).map(({ kind }) => GROUP_NAMES[kind].toLowerCase());
+  const clean = leftovers.filter((group) => group.count === 0).map(({ kind }) => kind);
+  const unchanged = clean.flatMap((kind) => (kind === 'open' ? [] : GROUP_NAMES[kind].toLowerCase()));
   return (
     <>
       <dl className="stages findings">
@@ -147,7 +148,10 @@ function Findings({ report: { messages, moreMessages, coverage, leftovers } }: {
         ))}
         {clean.length > 0 && (
           <Section title="Checked" tone="success">
-            <li className="muted">No change in {clean.join(', ')}.</li>
+            <li className="muted">
+              {clean.includes('open') && 'No file is left open. '}
+              {unchanged.length > 0 && `No change in ${unchanged.join(', ')}.`}
+            </li>
           </Section>
         )}
       </dl>

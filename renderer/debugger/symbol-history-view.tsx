@@ -29,7 +29,7 @@ function changeRow({ table, value, withLevel, source, line, depth, typed }: Symb
         <span className="ellipsis">
           {value === undefined ? <em>{withLevel ? 'gone with its level' : 'deleted'}</em> : <ValueText value={value} />}
         </span>{' '}
-        <TableTag table={table} />{' '}
+        {table === depth ? <span className="table-tag">local</span> : <TableTag table={table} />}{' '}
         <span className="setter ellipsis">
           <DepthChip depth={depth} />{' '}
           {source ? `${source.title} line ${line}` : <code>{typed === undefined ? '' : `$ ${typed}`}</code>}

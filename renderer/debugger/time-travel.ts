@@ -16,6 +16,8 @@ let visit = 0;
 let complete: { position: number; view: ProcessView } | undefined;
 /** Where the panels were scrolled to when the latest view was asked for. */
 let askedFor = { ...rowsInView };
+/** Live epochs count up from zero, so no row that was marked before is marked in a new one of these. */
+let epoch = 0;
 let basedOnLive = useProcess.getState().live;
 
 async function fetchWanted(): Promise<void> {
@@ -34,7 +36,9 @@ async function fetchWanted(): Promise<void> {
     // Merging whole tables would only hold up the moment that has been asked for since.
     if (asked !== visit || !live || (inFull && wanted)) continue;
     if (!known || past.base === 'present') basedOnLive = live;
-    const view = applyPast(past.base === 'past' && known ? known.view : live, live, past);
+    // More rows of the same moment are no news, or a panel would scroll back to its changed row.
+    if (past.position !== useDebugger.getState().past?.position) epoch--;
+    const view = applyPast(past.base === 'past' && known ? known.view : live, live, past, epoch);
     if (past.base !== 'none') complete = { position: past.position, view };
     const run = activeState()?.runs.findLast(({ first }) => first <= past.moment);
     replaceProcessView(view);

@@ -6,6 +6,7 @@ import { type CodeEditor, type TextModel, monaco } from '../editor/monaco';
 import { call } from '../host/client';
 import { type ProcessView, symbolHolders } from '../panels/process-view';
 import { shownView } from '../panels/store';
+import { commandAt } from './continued';
 import { type LineMark, keepMarks } from './decorate';
 import { lineInEditor, useSources } from './sources';
 import { activeState, isInPast, isInspecting, shownMoment } from './store';
@@ -26,8 +27,9 @@ interface Mention {
 }
 
 /** The words of a line that DCL might take as symbols. */
-function mentionsIn(text: string): Mention[] {
-  if (!/^\s*\$/.test(text)) return [];
+function mentionsIn(model: TextModel, line: number): Mention[] {
+  const text = model.getLineContent(line);
+  if (!/^\s*\$/.test(text) && !commandAt(model, line)) return [];
   return [...withoutComment(text).matchAll(TOKEN)].flatMap(({ 0: token, index }) => {
     if (token[0] !== '"') return /^[a-z_$]/i.test(token) && token !== '$' ? { name: token, start: index } : [];
     return [...token.matchAll(/''([\w$]+)/g)].map((hole) => ({ name: hole[1] ?? '', start: index + hole.index + 2 }));
@@ -58,10 +60,10 @@ function endOfLineValues(path: string, model: TextModel): LineMark[] {
       after: { content: ` ${pause.message.replaceAll('\n', ' ')} `, inlineClassName: 'line-note failure' },
     });
   const shown = new Set<string>();
-  for (let line = current; line > Math.max(0, current - LINES_BACK); line--) {
+  for (let line = commandAt(model, current)?.last ?? current; line > Math.max(0, current - LINES_BACK); line--) {
     const text = model.getLineContent(line);
     if (line < current && /^\s*\$\s*(\w+:\s*)?(END)?SUBROUTINE\b/i.test(text) && level.subroutine) break;
-    const values = mentionsIn(text).flatMap(({ name }) => {
+    const values = mentionsIn(model, line).flatMap(({ name }) => {
       const table = symbolHolders(view, name.toUpperCase()).find((depth) => depth <= level.depth);
       if (table === undefined || shown.has(name.toUpperCase())) return [];
       shown.add(name.toUpperCase());
@@ -124,15 +126,24 @@ async function hoverAt(
     return { range: selection, contents: await describeExpression(model.getValueInRange(selection)) };
   }
   const { lineNumber, column } = position;
-  const text = model.getLineContent(lineNumber);
-  const found = mentionsIn(text).find(({ name, start }) => start < column && column <= start + name.length + 1);
+  const found = mentionsIn(model, lineNumber).find(
+    ({ name, start }) => start < column && column <= start + name.length + 1,
+  );
   if (!found) return undefined;
-  const call = /^F\$/i.test(found.name) ? parseExpression(text, found.start) : undefined;
-  const end = callEnd(call) ?? found.start + found.name.length;
-  const contents = call
-    ? await describeExpression(text.slice(found.start, end))
-    : await describeSymbol(view, found.name.toUpperCase());
-  return { range: new monaco.Range(lineNumber, found.start + 1, lineNumber, end + 1), contents };
+  const call = /^F\$/i.test(found.name) ? callFrom(model, lineNumber, found.start) : undefined;
+  const end = found.start + (call ?? found.name).length;
+  const contents = await (call ? describeExpression(call) : describeSymbol(view, found.name.toUpperCase()));
+  return { range: model.validateRange(new monaco.Range(lineNumber, found.start + 1, lineNumber, end + 1)), contents };
+}
+
+/** The text of the lexical call that starts at a place. Its arguments may go on in the next lines. */
+function callFrom(model: TextModel, line: number, start: number): string {
+  const command = commandAt(model, line);
+  const text = (command?.statement.parts ?? [])
+    .slice(line - (command?.first ?? 0))
+    .map((part, index) => model.getLineContent(line + index).slice(index === 0 ? start : part.start, part.end))
+    .join('');
+  return text.slice(0, callEnd(parseExpression(text, 0)));
 }
 
 /** An expression that starts with a call may go on after it. */

@@ -19,12 +19,15 @@ export interface ProcessView extends ProcessSummary {
   logicalTables: readonly LogicalTableView[];
   /** Whether the tables of symbols lack rows that are out of view, as they may in the past. */
   hasGaps?: boolean;
-  /** The keys of the global symbols and logical names that were set last. */
-  justSet: { globals: readonly string[]; logicals: readonly string[] };
+  /** The keys that were set last. The local ones are the innermost level's. */
+  justSet: { locals: readonly string[]; globals: readonly string[]; logicals: readonly string[] };
 }
 
+/** A panel scrolls to one of them, and looks each up to choose. */
+const MOST_NEWS = 100;
+
 const keysSet = (changes: TableChanges<{ key: string }> | undefined): string[] =>
-  changes && !changes.whole ? changes.set.map(({ key }) => key) : [];
+  changes && !changes.whole ? changes.set.slice(0, MOST_NEWS).map(({ key }) => key) : [];
 
 export function applyUpdate(view: ProcessView | undefined, update: ProcessUpdate): ProcessView {
   const before = update.reset ? undefined : view;
@@ -43,6 +46,7 @@ export function applyUpdate(view: ProcessView | undefined, update: ProcessUpdate
       rows: applyChanges(logicalRows.get(name) ?? NO_ROWS, changes, epoch),
     })),
     justSet: {
+      locals: keysSet(localChanges.get(levels.at(-1)?.id ?? NaN)),
       globals: keysSet(update.globals),
       logicals: update.logicalTables.flatMap(({ changes }) => keysSet(changes)),
     },

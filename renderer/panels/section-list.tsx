@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { runAction } from '../actions/actions';
 import type { Reveal } from '../widgets/row-window';
 import { type ListRow, VirtualList } from '../widgets/virtual-list';
-import type { Marked, SortedTable } from './sorted-table';
+import { type Marked, type SortedTable, isGap } from './sorted-table';
 import { type PanelSelection, usePanelSelection } from './store';
 
 export interface Section<Row extends { key: string }> {
@@ -24,8 +24,8 @@ interface SectionListProps<Row extends { key: string }> {
   contextMenu: string;
   /** Each new object scrolls to its section. */
   reveal?: { id: string | number };
-  /** In each epoch, the first changed row that has one of these keys is scrolled into view. */
-  news?: { epoch: number; keys: readonly string[] };
+  /** In each epoch, the first changed row that has one of these keys is scrolled into view; or the top, at a new depth. */
+  news?: { epoch: number; keys: readonly string[]; depth?: number };
   /** Hears the index of each row that is in view, as it is drawn. */
   onDraw?(index: number): void;
 }
@@ -45,7 +45,7 @@ export function SectionList<Row extends Marked<{ key: string }>>(props: SectionL
   const { label, sections, allOpen, contextMenu, reveal, news } = props;
   const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
   // By key and not by index, so that it stays on its row while the table changes.
-  const [selected, setSelected] = useState<{ section: string; key?: string }>();
+  const [selected, setSelected] = useState<{ section: string; key?: string; offset: number }>();
 
   let count = 0;
   const placed = sections.map((section) => {
@@ -67,7 +67,11 @@ export function SectionList<Row extends Marked<{ key: string }>>(props: SectionL
     const place = placeOf(selected?.section);
     if (!place || selected?.key === undefined || !place.open) return place?.start ?? -1;
     const { rows } = place.section;
-    return rows.find(selected.key) ? place.firstRow + rows.lowerBound(selected.key) : -1;
+    const { key, offset } = selected;
+    if (!isGap({ key }) && rows.find(key)) return place.firstRow + rows.lowerBound(key);
+    // A row of the past that is not fetched, or was not when it was selected, is known only by its place.
+    const inItsPlace = rows.at(offset);
+    return inItsPlace && (isGap(inItsPlace) || isGap({ key })) ? place.firstRow + offset : -1;
   };
 
   const draw = (index: number): ListRow => {
@@ -89,8 +93,8 @@ export function SectionList<Row extends Marked<{ key: string }>>(props: SectionL
   };
 
   const select = (index: number): void => {
-    const { section, row } = at(index);
-    setSelected({ section: section.id, key: row?.key });
+    const { section, row, firstRow } = at(index);
+    setSelected({ section: section.id, key: row?.key, offset: index - firstRow });
     usePanelSelection.setState({ selection: row && section.describe(row) });
   };
 
@@ -115,9 +119,11 @@ export function SectionList<Row extends Marked<{ key: string }>>(props: SectionL
     if (key === 'ArrowLeft' || key === 'ArrowRight') fold(selected.section, key === 'ArrowRight');
   };
 
-  const [scroll, setScroll] = useState<{ reveal?: object; epoch?: number; target?: Reveal }>({});
+  const [scroll, setScroll] = useState<{ reveal?: object; epoch?: number; depth?: number; target?: Reveal }>({});
   if (reveal !== scroll.reveal) {
     setScroll({ ...scroll, reveal, target: { index: placeOf(String(reveal?.id))?.start ?? 0, align: 'start' } });
+  } else if (news && news.epoch !== scroll.epoch && news.depth !== scroll.depth) {
+    setScroll({ ...scroll, epoch: news.epoch, depth: news.depth, target: { index: 0, align: 'start' } });
   } else if (news && news.epoch !== scroll.epoch) {
     for (const { section, open, firstRow } of placed) {
       const offset = open ? firstChanged(section.rows, news.keys, news.epoch) : Infinity;

@@ -123,6 +123,7 @@ export function LocalSymbolsPanel(): ReactNode {
           allOpen={!!filter}
           contextMenu="Symbol"
           reveal={chosen}
+          news={view && { epoch: view.epoch, keys: view.justSet.locals, depth: view.levels.at(-1)?.depth }}
           onDraw={(row) => (rowsInView.locals = row)}
         />
       )}

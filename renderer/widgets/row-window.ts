@@ -1,4 +1,4 @@
-import { type RefObject, useCallback, useLayoutEffect, useState } from 'react';
+import { type RefObject, useCallback, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 
 /** Rows drawn beyond each edge, for the frame that a wheel scrolls before the page hears of it. */
@@ -24,13 +24,17 @@ interface RowWindow {
 export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: number, height: number): RowWindow {
   const [first, setFirst] = useState(0);
   const [room, setRoom] = useState(0);
+  /** Where it is scrolled to, in rows, which a zoom must not change. */
+  const place = useRef({ row: 0, height });
 
   useLayoutEffect(() => {
     const element = scroller.current as HTMLElement;
+    if (place.current.height !== height) element.scrollTop = place.current.row * height;
+    place.current.height = height;
     // At once, or the frame would show blank rows.
     const follow = (): void =>
       flushSync(() => {
-        setFirst(Math.floor(element.scrollTop / height));
+        setFirst(Math.floor((place.current.row = element.scrollTop / height)));
         setRoom(Math.ceil(element.clientHeight / height));
       });
     const sizes = new ResizeObserver(follow);
@@ -45,12 +49,13 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
   const scrollTo = useCallback(
     ({ index, align }: Reveal): void => {
       const element = scroller.current as HTMLElement;
+      const { height } = place.current;
       const top = index * height;
       const nearest = Math.min(top, Math.max(element.scrollTop, top + height - element.clientHeight));
       element.scrollTop = align === 'start' ? top : nearest;
-      setFirst(Math.floor(element.scrollTop / height));
+      setFirst(Math.floor((place.current.row = element.scrollTop / height)));
     },
-    [scroller, height],
+    [scroller],
   );
 
   // A list that has just become shorter has not been scrolled back yet.

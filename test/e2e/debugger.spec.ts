@@ -110,6 +110,26 @@ test('breaking on changes and failures, pausing, and slow motion', async ({ work
   await page.keyboard.press('F5');
   await expect(debug.situation).toContainText('Ended');
 
+  // A continued command is marked whole, a question comes to the front, and a pause does not wait for its answer.
+  await workbench.enter('@ASK');
+  await workbench.expectPrompt('First:');
+  await workbench.button('Pause').click();
+  await expect(debug.situation).toContainText('Paused within a command that waits');
+  await workbench.expectPrompt('(paused) $');
+  await workbench.tab('Substitution').click();
+  await page.keyboard.press('F10');
+  await workbench.expectPrompt('First:');
+  await page.keyboard.type('ann\n');
+  await debug.expectAt('ASK.COM', 2);
+  await expect.poll(() => debug.linesOf('.level-line.current')).toEqual([2, 3]);
+  await expect(debug.notes).toHaveText([/^\s+first\s+first\s=\s"ANN"/]);
+  await debug.putCursor(3);
+  await page.keyboard.press('ControlOrMeta+Shift+E');
+  await expect(workbench.region('Substitution')).toContainText(/line 2, about to run.*BOTH = "Dear ANN"/);
+  await page.keyboard.press('F5');
+  await workbench.tab('Terminal').click();
+  await workbench.expectPrompt();
+
   await workbench.enter('@SPIN');
   await workbench.button('Pause').click();
   await expect(debug.situation).toHaveText('Paused');
@@ -195,8 +215,32 @@ test('after a long jump, rows of the past come when they are scrolled to or filt
     await globals.locator('.list').evaluate((list, index) => (list.scrollTop = 20 * index), row);
     await expect(workbench.rows('Global symbols', `S${10_001 + row} == "OLD${10_001 + row}"`)).toBeVisible();
   }
+  // Neither a zoom nor fetching more rows moves the list, and the keys go on from a row that has left the view.
+  await page.keyboard.press('ControlOrMeta+=');
+  await expect(workbench.status).toContainText('112%');
+  await expect(workbench.rows('Global symbols', 'S14001 ')).toBeInViewport();
+  await page.keyboard.press('ControlOrMeta+0');
+  await expect(workbench.status).not.toContainText('112%');
+  await workbench.rows('Global symbols', 'S14001 ').click();
+  await globals.locator('.list').evaluate((list) => (list.scrollTop = 20 * 2000));
+  await expect(workbench.rows('Global symbols', 'S12001 ')).toBeInViewport();
+  await page.keyboard.press('ArrowDown');
+  await expect(globals.getByRole('treeitem', { selected: true })).toContainText('S14002 ');
+
   await globals.getByRole('searchbox').fill('12777');
   await expect(workbench.rows('Global symbols')).toHaveText([/S12777 == "OLD12777"/]);
   await workbench.button('Now').click();
   await expect(workbench.rows('Global symbols')).toHaveText([/S12777 == "NEW12777"/]);
+
+  // A panel goes to the row that a moment changed, but only once.
+  await globals.getByRole('searchbox').fill('');
+  await workbench.rows('Global symbols').nth(8).hover();
+  await workbench.rows('Global symbols').nth(8).getByTitle('Who set this?').click();
+  await workbench.region('Who set this?').getByRole('textbox').fill('S15000');
+  await workbench.rows('Who set this?', 'OLD15000').click();
+  await expect(workbench.rows('Global symbols', 'S15000 ')).toBeInViewport();
+  await globals.locator('.list').evaluate((list) => (list.scrollTop = 20 * 2000));
+  await expect(workbench.rows('Global symbols', 'S12001 == "OLD')).toBeInViewport();
+  await workbench.enter(`PIPE ${[...'abcdefghijklmnopqrst'].map((name) => `${name}1=0`).join(' ; ')}`, 'zebra = 1');
+  await expect(workbench.rows('Local symbols', 'ZEBRA')).toBeInViewport();
 });

@@ -24,7 +24,11 @@ $   n = F$LENGTH(P1)
 $   total == total + n
 $ ENDSUBROUTINE
 `;
-const FILES = { 'ORDERS.COM': ORDERS, 'SPIN.COM': '$ i = 0\n$ again: i = i + 1\n$ GOTO again\n' };
+const FILES = {
+  'ORDERS.COM': ORDERS,
+  'SPIN.COM': '$ i = 0\n$ again: i = i + 1\n$ GOTO again\n',
+  'ASK.COM': '$ INQUIRE first "First"\n$ both = "Dear " + -\n    first\n',
+};
 
 /** The debugger's parts of the window. */
 export class DebugWindow {
