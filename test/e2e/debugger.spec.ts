@@ -102,6 +102,7 @@ test('breaking on changes and failures, pausing, and slow motion', async ({ work
   await page.keyboard.press('F5');
   await expect(debug.situation).toHaveText('Paused: TOTAL became 0 in ORDERS.COM line 4');
   await workbench.menu('Run', 'Remove All Breakpoints');
+  await expect(workbench.region('Breakpoints')).not.toContainText('TOTAL');
   await page.getByRole('combobox', { name: 'Break on failure' }).selectOption('errors');
   await page.keyboard.press('F5');
   await debug.expectAt('ORDERS.COM', 13);
@@ -241,6 +242,7 @@ test('after a long jump, rows of the past come when they are scrolled to or filt
   await expect(workbench.rows('Global symbols', 'S15000 ')).toBeInViewport();
   await globals.locator('.list').evaluate((list) => (list.scrollTop = 20 * 2000));
   await expect(workbench.rows('Global symbols', 'S12001 == "OLD')).toBeInViewport();
+  await workbench.tab('Terminal').click();
   await workbench.enter(`PIPE ${[...'abcdefghijklmnopqrst'].map((name) => `${name}1=0`).join(' ; ')}`, 'zebra = 1');
   await expect(workbench.rows('Local symbols', 'ZEBRA')).toBeInViewport();
 });
