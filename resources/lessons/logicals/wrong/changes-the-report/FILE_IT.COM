@@ -1,0 +1,4 @@
+$ data = P1
+$ @REPORT/OUTPUT='P2'
+$ WRITE SYS$OUTPUT "Filed"
+$ EXIT

@@ -1,0 +1,2 @@
+$ WRITE SYS$OUTPUT "Report on ", data
+$ TYPE 'data'
