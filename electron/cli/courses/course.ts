@@ -14,7 +14,9 @@ function create(folder: string): number {
   if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0))
     throw new Error(`${folder} exists, and is not an empty folder`);
   writeHostFiles([...builtInCourse()].map(([path, bytes]) => ({ path: join(folder, path), content: () => bytes })));
-  print(`${folder} holds the built-in course, with its solutions. Give it an id of your own in course.json.`);
+  print(
+    `${folder} holds the built-in course, with its solutions. Before you change its lessons, give it an id of your own in course.json.`,
+  );
   return 0;
 }
 

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { writeHostFiles } from '@host/disk/host/files';
 import { HostFolder } from '@host/disk/host/folder';
@@ -7,7 +7,7 @@ import { parseCourse } from '@host/session/courses/course';
 import { printable } from '@host/session/courses/difference';
 import { ungraded } from '@host/session/courses/grade';
 import { HAND_IN_EXTENSION } from '@host/session/courses/hand-in';
-import { filesUnder } from '@host/session/courses/source';
+import { filesUnder, isLitter } from '@host/session/courses/source';
 import { type Options, UsageError } from '../options';
 import { warn } from '../warn';
 import { gradeAll, serveGrading } from './graders';
@@ -31,7 +31,9 @@ export async function main({ words, extra }: Options): Promise<number> {
     throw new UsageError(`${folderName} is not a folder`);
   const course = parseCourse(namedCourse(courseName));
   const folder = new HostFolder(folderName);
-  const all = filesUnder(folder, SUBFOLDERS).filter((path) => !/(^|\/)(\.[^/]*|grades\.(csv|html))$/.test(path));
+  const all = filesUnder(folder, SUBFOLDERS).filter(
+    (path) => !isLitter(basename(path)) && !/(^|\/)grades\.(csv|html)$/.test(path),
+  );
   const files = all.filter(isHandIn);
   if (files.length === 0) throw new Error(`${folderName} holds no ${HAND_IN_EXTENSION} file`);
 

@@ -25,13 +25,17 @@ export class CourseError extends Error {
 
 const TEACHERS_FILE = /^[^/]+\/(solution|wrong|extra-checks)\//i;
 
+/** What desktops, editors and file-syncing programs leave in a teacher's folders. */
+export const isLitter = (path: string): boolean =>
+  path.split('/').some((part) => isClutter(part) || /^\.|~$|^(thumbs\.db|desktop\.ini)$/i.test(part));
+
 function checkCourseSize(size: number): void {
   if (size > LIMITS.courseBytes) throw new CourseError([`A course may hold ${LIMITS.courseBytes / 2 ** 20} MiB.`]);
 }
 
 /** A zip that was made from a folder has the course one level down. Nothing is read until the sizes are known. */
 export function collectCourse(all: readonly SourceFile[]): CourseFiles {
-  const kept = all.filter(({ path }) => !path.split('/').some((part) => part.startsWith('.') || isClutter(part)));
+  const kept = all.filter(({ path }) => !isLitter(path));
   const manifests = kept.map(({ path }) => path).filter((path) => /^([^/]+\/)?course\.json$/.test(path));
   const [manifest] = manifests.includes(MANIFEST) ? [MANIFEST] : manifests.length === 1 ? manifests : [];
   if (!manifest) throw new CourseError([`There is no ${MANIFEST} at its top, so this is not a course.`]);

@@ -47,6 +47,8 @@ test('dcl grade checks again, and each bad hand-in fails alone', { timeout: 60_0
     'shape.dclhandin': handIn('Student 8', '', { answers: 7 }),
     'huge.dclhandin': ' '.repeat(LIMITS.handInBytes + 1),
     'essay.docx': 'PK',
+    'one/Thumbs.db': '',
+    'desktop.ini': '',
   };
   for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -93,12 +95,16 @@ test('a teacher copies the built-in course, verifies a change and packs it', { t
     status: 1,
     stderr: expect.stringContaining('not an empty folder'),
   });
+  writeFileSync(join(mine, 'course.json'), readFileSync(join(mine, 'course.json'), 'utf8').replace('basics', 'mine'));
+  for (const litter of ['desktop.ini', '1.case~']) writeFileSync(join(mine, 'scope/checks', litter), '');
   writeFileSync(join(mine, 'scope/solution/TICKET.COM'), '$ WRITE SYS$OUTPUT "Ticket 1"\n');
   const { status, stdout } = dcl('course', 'verify', mine);
   expect(status).toBe(1);
   expect(stdout).toMatch(
     /^ok +assignments\nFAIL +scope: the solution fails "Three runs give three numbers"[^]*- Ticket 2/,
   );
+  // The other lessons hold under any id.
+  expect(stdout).toContain('13 of 14 lessons are in order.');
   expect(dcl('course', 'pack', mine, zip).status).toBe(0);
   const packed = [...readCourseFiles(zip).keys()];
   expect(packed).toContain('scope/starter/TICKET.COM');
