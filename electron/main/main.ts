@@ -50,7 +50,12 @@ async function openWindow(options: SessionOptions): Promise<Desktop> {
   const served = serveRenderer(join(__dirname, 'renderer'));
   const window = createWindow();
   window.once('close', () => (closing = true));
-  const started = served.then(async () => (desktop = (await import('./desktop')).startDesktop(window, options)));
+  const started = served.then(async () => {
+    const { startDesktop } = await import('./desktop');
+    // A session that began now would have its disk open when the program exits.
+    if (window.isDestroyed()) throw new Error('The window has been closed.');
+    return (desktop = startDesktop(window, options));
+  });
   connectWindow(window, started);
   window.loadURL(PAGE_URL).catch((error: unknown) => window.isDestroyed() || fail(error));
   return started;
@@ -58,7 +63,13 @@ async function openWindow(options: SessionOptions): Promise<Desktop> {
 
 async function main(): Promise<void> {
   const program = isPackaged ? programFolder(process) : undefined;
-  chooseFolders(program);
+  try {
+    chooseFolders(program);
+  } catch (error) {
+    // Until it is ready, Linux only prints an error box, and a program that was double-clicked has no terminal.
+    await app.whenReady();
+    throw error;
+  }
   prepareSecurity();
   Menu.setApplicationMenu(null);
   const started = openWindow({ ...parseDesktopArguments(userArguments()), programFolder: program });
