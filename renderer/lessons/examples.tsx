@@ -41,7 +41,7 @@ export function Example({ kind, screen, commands, explanation }: ExamplePart): R
   const [revealed, setRevealed] = useState(kind === 'run');
   const [guess, setGuess] = useState('');
   const lines = revealed ? screen.split('\n') : commands.map((command) => `$ «${command}»`);
-  const run = (): void => void runExample(commands).then(() => setRevealed(true), reportError);
+  const run = (): void => void runExample(commands).then((ran) => ran && setRevealed(true), reportError);
   const label = revealed ? 'Run' : 'Run and reveal';
   return (
     <div className={`lesson-card ${kind}`} role="group" aria-label={kind === 'run' ? 'Example' : 'Prediction'}>

@@ -2,11 +2,12 @@ import type { CheckResult, DifferenceLine, ExerciseResult, LessonSummary, Prose 
 import { CircleCheck, CircleDashed, CircleX, Lightbulb, ListChecks, RotateCcw } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef } from 'react';
 import { Button } from 'react-aria-components';
+import { useProcess } from '../panels/store';
 import { reportError } from '../store/notices';
 import { ToolButton } from '../widgets/action-button';
 import { Listing, renderProse } from './prose';
 import { useLessons } from './store';
-import { checkExercise, showHint, startExercise, startOver } from './study';
+import { checkExercise, runExample, showHint, startExercise, startOver } from './study';
 
 const ICONS = { passed: CircleCheck, failed: CircleX, skipped: CircleDashed };
 const LABELS: Record<DifferenceLine['kind'], string> = { same: '', expected: 'wanted', actual: 'got', omitted: '…' };
@@ -69,6 +70,20 @@ function verdictOn({ passed, checks }: ExerciseResult): string {
   return passed ? 'Every check passes. Well done.' : `Not yet: ${count} of ${checks.length} checks pass.`;
 }
 
+/** As after a restart. Check would pass an answer that, tried by hand, cannot find its own files. */
+function Elsewhere({ directory }: { directory: string }): ReactNode {
+  const isElsewhere = useProcess(({ live }) => live !== undefined && live.defaultPath !== directory);
+  if (!isElsewhere) return null;
+  return (
+    <p className="muted">
+      To try your answer by hand, the terminal must be in this lesson’s directory.{' '}
+      <Button className="button" onPress={() => void runExample([]).catch(reportError)}>
+        Go there
+      </Button>
+    </p>
+  );
+}
+
 export function Exercise({ lesson, hints }: { lesson: LessonSummary; hints: Prose[][] }): ReactNode {
   const { result, checking } = useLessons();
   const { started, answerFiles, hintsShown } = lesson;
@@ -123,6 +138,7 @@ export function Exercise({ lesson, hints }: { lesson: LessonSummary; hints: Pros
         {checking ? 'Checking…' : result && verdictOn(result)}
       </p>
       {result && <Checks {...result} />}
+      {started && <Elsewhere directory={lesson.directory} />}
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { PlacedFile } from '@shared/protocol/course';
 import { openDocument, saveDocument } from '../editor/documents';
 import { findDocument, unsavedDocuments } from '../editor/store';
 import { call } from '../host/client';
+import { canStop } from '../run/run';
 import { notify } from '../store/notices';
 import { activeConsole, activeTerminal, showTerminal } from '../terminal/store';
 import { ask } from '../widgets/dialogs';
@@ -16,20 +17,31 @@ export async function saveEdits(): Promise<void> {
   for (const open of unsavedDocuments()) if (open.onDisk !== 'deleted') await saveDocument(open);
 }
 
-async function type(commands: string[], focus: boolean): Promise<void> {
+async function type(commands: string[], { focus = false, stop = false } = {}): Promise<void> {
   const terminal = activeConsole();
   if (!terminal) return;
-  await call('course.type', { lesson: lessonId(), terminal: terminal.id, commands });
+  await call('course.type', { lesson: lessonId(), terminal: terminal.id, commands, stop });
   terminal.discardInput();
   showTerminal(terminal.id, focus);
   terminal.screen.xterm.scrollToBottom();
 }
 
-export async function runExample(commands: string[]): Promise<void> {
+/** So that a procedure which is tried by hand finds the lesson's other files. */
+async function enterDirectory(): Promise<void> {
+  if (activeTerminal()?.state === 'ready') await type([]);
+}
+
+/** With no commands, it only goes to the lesson's directory. False if the student leaves a busy terminal alone. */
+export async function runExample(commands: string[]): Promise<boolean> {
+  const stop = canStop() && activeTerminal()?.state !== 'interrupted';
+  const message = 'A procedure is still running there, or waiting for you.';
+  if (stop && !(await ask('The terminal is busy', message, 'Stop It and Go On'))) return false;
   await saveEdits();
   const changed = (await place(false)).filter(({ differs }) => differs).map(({ name }) => name);
-  await type(commands, true);
-  if (changed.length > 0) notify(`You have changed ${changed.join(', ')}, so the screen may differ from the lesson’s.`);
+  await type(commands, { focus: true, stop });
+  if (changed.length > 0 && commands.length > 0)
+    notify(`You have changed ${changed.join(', ')}, so the screen may differ from the lesson’s.`);
+  return true;
 }
 
 export async function openExampleFile(name: string): Promise<void> {
@@ -41,14 +53,14 @@ export async function openExampleFile(name: string): Promise<void> {
     if (!choice) return;
     if (choice !== 'Open Mine') await place(false, [name]);
   }
+  await enterDirectory();
   await openDocument(file.path);
 }
 
 /** Only files that are missing, or that `renew` names, get the starter's text. */
 export async function startExercise(renew: string[] = []): Promise<void> {
   const files = await place(true, renew);
-  // So that trying the answer by hand finds the lesson's files.
-  if (activeTerminal()?.state === 'ready') await type([], false);
+  await enterDirectory();
   for (const { path } of files) await openDocument(path, { focus: false });
   if (files[0]) await openDocument(files[0].path);
   await refreshCourse();

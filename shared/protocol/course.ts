@@ -36,6 +36,8 @@ export interface LessonText {
 export interface LessonSummary {
   id: string;
   title: string;
+  /** Where its files are on the student's disk. */
+  directory: string;
   /** The files that make an answer. A lesson without an exercise has none. */
   answerFiles: string[];
   /** As of the latest check. */
@@ -113,7 +115,12 @@ export const courseProtocol = {
   >(),
   /** Types commands at a terminal, after going to the lesson's directory. Returns all that it types. */
   'course.type': request(
-    lesson.extend({ terminal: name, commands: z.array(z.string().max(LIMITS.commandLength)).max(1000) }),
+    lesson.extend({
+      terminal: name,
+      commands: z.array(z.string().max(LIMITS.commandLength)).max(1000),
+      /** Stops what the terminal is busy with. Without it, a busy terminal is refused. */
+      stop: z.boolean().optional(),
+    }),
   ).returns<string[]>(),
   'course.check': request(lesson).returns<ExerciseResult>(),
   'course.showHint': request(lesson).returns(),

@@ -33,6 +33,10 @@ test('a newcomer takes the tour and a lesson, and hands it in @browser', async (
   const lessons = () => workbench.region('Lessons');
   const press = (name: string | RegExp) => lessons().getByRole('button', { name }).click();
 
+  await expect(workbench.tab('Lessons').getByText('Lessons')).toBeInViewport({ ratio: 1 });
+  // The first example is left waiting for its answer.
+  await workbench.button('Run').click();
+  await expect(workbench.screen).toContainText('What is your name');
   await workbench.button('New here? Take the one-minute tour').click();
   const tour = workbench.page.getByRole('dialog', { name: 'Tour' });
   for (let stop = 1; stop <= 5; stop++) {
@@ -46,10 +50,13 @@ test('a newcomer takes the tour and a lesson, and hands it in @browser', async (
   await expect(lessons()).not.toContainText('After: 10');
   await lessons().getByRole('textbox', { name: 'Your prediction' }).fill('11 both times');
   await press('Run and reveal');
+  await workbench.button('Cancel').click();
+  await press('Run and reveal');
+  await workbench.button('Stop It and Go On').click();
   await workbench.expectPrompt('Look, then press Return:');
   await expect(workbench.rows('Local symbols', 'VISITS')).toContainText('11');
   await expect(lessons()).toContainText('the global was never touched');
-  await workbench.enter('');
+  await workbench.page.keyboard.press('Enter');
   await expect(workbench.screen).toContainText('After: 10');
 
   await press('Start exercise');
@@ -78,6 +85,9 @@ test('a newcomer takes the tour and a lesson, and hands it in @browser', async (
   await expect(workbench.button('New here? Take the one-minute tour')).toHaveCount(0);
   await workbench.tab('Lessons').click();
   await expect(lessons()).toContainText('Lesson 2 of 14 · passed');
+  await press('Go there');
+  await expect(workbench.status).toContainText('[USER.BASICS.SCOPE]');
+  await expect(workbench.button('Go there')).toHaveCount(0);
 });
 
 test('another course opens, and its Markdown stays text @browser', async ({ workbench }) => {

@@ -44,7 +44,15 @@ export class Study {
       const answerFiles = [...lesson.starter.keys()];
       const started =
         files.length > 0 || answerFiles.some((name) => this.session.files.locate(lesson.directory + name));
-      return { id: lesson.id, title: lesson.title, answerFiles, passed, started, hintsShown };
+      return {
+        id: lesson.id,
+        title: lesson.title,
+        directory: lesson.directory,
+        answerFiles,
+        passed,
+        started,
+        hintsShown,
+      };
     });
     const problems = this.progress.problem ? [...this.problems, this.progress.problem] : this.problems;
     const place = reading?.course === id ? reading.lesson : undefined;
@@ -87,10 +95,13 @@ export class Study {
     return placeFiles(files, lesson, lesson.starter, renew);
   }
 
-  type({ lesson: id, terminal: name, commands }: Params<'course.type'>): string[] {
+  type({ lesson: id, terminal: name, commands, stop }: Params<'course.type'>): string[] {
     const lesson = this.lesson(id);
     const terminal = this.session.terminals.get(name);
-    if (!CAN_TYPE.includes(terminal.state)) throw new Error('The terminal is busy. Answer it, or press Stop, first.');
+    if (!CAN_TYPE.includes(terminal.state)) {
+      if (!stop) throw new Error('The terminal is busy. Answer it, or press Stop, first.');
+      terminal.stop();
+    }
     const from = terminal.state === 'ended' ? undefined : terminal.dcl?.process.defaultPath;
     const typed = from === lesson.directory ? commands : [commandToEnter(lesson, from), ...commands];
     terminal.enterCommand(...typed);

@@ -35,6 +35,8 @@ test('an example is typed in the lesson’s directory', async () => {
   expect(await window.call('course.type', request)).toEqual(['SET DEFAULT [USER.SAMPLE.DOUBLE]', '@TWO', 'INQUIRE x']);
   await vi.waitFor(() => expect(window.screen).toContain('$ @TWO\n2\n$ INQUIRE x\nX: '));
   await expect(window.call('course.type', request)).rejects.toThrow('busy');
+  expect(await window.call('course.type', { ...request, commands: ['@TWO'], stop: true })).toEqual(['@TWO']);
+  await vi.waitFor(() => expect(window.screen).toMatch(/Stopped.*\n\$ @TWO\n2\n/));
 });
 
 test('starting never replaces work, and starting over keeps it as a version', async () => {
