@@ -4,8 +4,7 @@ const PLAIN = /^[\w$*%-]*$/;
 const CHARACTER = /\^U[\dA-F]{4}|\^[\dA-F]{2}|\^.|./gis;
 /** These need no escape, in addition to those of PLAIN. */
 const TOLERATED = /[~\xa1-\uffff]/;
-/** RMS takes these bare, but shows them with an escape. */
-const ESCAPED_FOR_THE_USER = /[!#&'`()+@{}=]/;
+const NEEDLESS_ESCAPE = /^\^[A-Z\d]$/i;
 const FORBIDDEN = /[\0-\x1f"*\\:<>/?|]/;
 /** Stands for a literal per cent sign while a pattern is matched. */
 const LITERAL_PERCENT = '\ue000';
@@ -37,7 +36,7 @@ export function canonicalName(text: string): string | undefined {
   for (const [token] of text.matchAll(CHARACTER)) {
     if (token === '?') canonical += '%';
     else if (PLAIN.test(token)) canonical += token;
-    else if (token.length === 1 && !TOLERATED.test(token) && !ESCAPED_FOR_THE_USER.test(token)) return undefined;
+    else if (token.length === 1 ? !TOLERATED.test(token) : NEEDLESS_ESCAPE.test(token)) return undefined;
     else if (FORBIDDEN.test(decode(token))) return undefined;
     else canonical += escapeName(decode(token));
   }
