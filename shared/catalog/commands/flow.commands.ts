@@ -113,7 +113,7 @@ export const STOP = command({
 export const WAIT = command({
   name: 'WAIT',
   summary: 'Pauses for a length of time.',
-  parameters: [{ name: 'time', summary: 'hours:minutes:seconds.hundredths', prompt: 'Time' }],
+  parameters: [{ name: 'time', summary: 'hours:minutes:seconds.hundredths' }],
 });
 
 export const DECK = command({

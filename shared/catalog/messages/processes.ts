@@ -53,6 +53,7 @@ export const RUN_MESSAGES = facility('RUN', {
 
 export const MOUNT_MESSAGES = facility('MOUNT', {
   MOUNTED: [0x72a003, '!AS mounted on !AS'],
+  VOLIDENT: [0x72a053, "label = '!AS', owner = '            ', format = 'DECFILE11B  '"],
   VOLALRMNT: [0x7280b4, 'another volume of same label already mounted'],
   SHDWMEMSUCC: [0x72a0b3, '!AS is now a valid member of the shadow set'],
 });

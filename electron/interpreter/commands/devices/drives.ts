@@ -11,10 +11,10 @@ export function asUtility(name: keyof typeof FACILITY_NUMBERS, work: () => numbe
   try {
     return work();
   } catch (error) {
-    const [first] = error instanceof DclError ? error.messages : [];
+    const [first, ...others] = error instanceof DclError ? error.messages : [];
     if (first?.facility !== 'SYSTEM') throw error;
     const message = new Message(name, first.ident, (FACILITY_NUMBERS[name] << 16) | first.code, first.text).as('fatal');
-    throw new DclError(message).withStatus(inhibited(message.code));
+    throw new DclError(message, ...others).withStatus(inhibited(message.code));
   }
 }
 

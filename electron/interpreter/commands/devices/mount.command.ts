@@ -7,15 +7,16 @@ import { type Medium, initializeMedium, mediumIn } from '@host/system/volumes/me
 import { type MountRequest, addMember, addShadowSet, mount } from '@host/system/volumes/mount';
 import { MOUNT } from '@shared/catalog/commands/devices.commands';
 import { DclError } from '@shared/catalog/message';
-import { DCL } from '@shared/catalog/messages';
+import { DCL, SYSTEM } from '@shared/catalog/messages';
 import { MOUNT_MESSAGES, SERVICE } from '@shared/catalog/messages/processes';
 import type { Arguments } from '../../arguments';
 import type { Dcl } from '../../dcl';
 import { implement } from '../../implement';
-import { QUIET_SUCCESS } from '../files/utility';
 import { asUtility, requireFreeDrive } from './drives';
 
 type MountArguments = Arguments<typeof MOUNT>;
+
+const LABEL_WIDTH = 12;
 
 function requestOf({ process }: Dcl, args: MountArguments): MountRequest {
   const reach = args.lastOf('SYSTEM', 'CLUSTER', 'GROUP');
@@ -41,7 +42,11 @@ function identify({ system, process }: Dcl, drives: readonly Device[], args: Mou
   if (drives[0] && media.length === 0 && args.has('FOREIGN'))
     return initializeMedium(system, drives[0], '', process.uic);
   const medium = media.find((held) => isWaived || held.label === label);
-  if (!medium) throw new DclError(media.length === 0 ? SERVICE.NOHOMEBLK : SERVICE.INCVOLLABEL);
+  if (!media[0]) throw new DclError(SERVICE.NOHOMEBLK);
+  if (!medium) {
+    const found = drives[0]?.kind === 'disk' ? [MOUNT_MESSAGES.VOLIDENT.with(media[0].label.padEnd(LABEL_WIDTH))] : [];
+    throw new DclError(SERVICE.INCVOLLABEL, ...found);
+  }
   const volume = system.disk.volume(medium.volume);
   const isPublic = args.lastOf('SYSTEM', 'CLUSTER', 'GROUP') !== undefined;
   const clashes = (other: Device): boolean =>
@@ -95,6 +100,6 @@ export const mountCommand = implement(MOUNT, (dcl, args) =>
       const drive = requireFreeDrive(dcl.process, args.text('device'));
       mountOn(dcl, drive, identify(dcl, [drive], args), request, args);
     }
-    return QUIET_SUCCESS;
+    return SYSTEM.NORMAL.code;
   }),
 );

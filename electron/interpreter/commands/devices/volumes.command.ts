@@ -94,10 +94,10 @@ export const dismountCommand = implement(DISMOUNT, ({ process, system }, args) =
   if (set) {
     if (set.members?.length === 1) throw new DclError(DISMOUNT_MESSAGES.SRCMEM);
     removeMember(system, set, device);
-    return QUIET_SUCCESS;
+    return SYSTEM.NORMAL.code;
   }
   const { length } = filesOpenOn(system, device);
   if (length > 0) throw new DclError(cannot, DISMOUNT_MESSAGES.USERFILES.with(length));
   dismount(system, device);
-  return QUIET_SUCCESS;
+  return SYSTEM.NORMAL.code;
 });

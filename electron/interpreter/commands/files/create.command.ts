@@ -50,7 +50,7 @@ function makeDirectory(utility: Utility, text: string): string | undefined {
 export const createDirectories = implementUtility(CREATE_DIRECTORY, { name: 'CREATE' }, function* (utility, args) {
   // A wrong code or owner ends the command, and is no failure of one directory.
   requestedAttributes(utility);
-  let status = SYSTEM.NORMAL.code;
+  let status: number | undefined;
   for (const text of args.texts('files')) {
     const made = attempt(() => makeDirectory(utility, text));
     if (made instanceof FileError) {
@@ -58,9 +58,9 @@ export const createDirectories = implementUtility(CREATE_DIRECTORY, { name: 'CRE
     } else if (made === undefined || args.has('LOG')) {
       const message = made === undefined ? utility.message('EXISTS', text) : utility.message('CREATED', made);
       utility.dcl.show(message);
-      status = inhibited(message.code);
+      status ??= inhibited(message.code);
     }
     yield;
   }
-  return utility.failure ?? status;
+  return utility.failure ?? status ?? SYSTEM.NORMAL.code;
 });

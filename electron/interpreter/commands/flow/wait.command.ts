@@ -5,6 +5,7 @@ import { parseDeltaTime } from '@shared/time/parse';
 import { implement } from '../../implement';
 
 export const wait = implement(WAIT, function* ({ system: { clock } }, args) {
+  if (args.text('time') === '') return;
   // DCL supplies the days itself, and they show in its message.
   const length = parseDeltaTime(`0-${args.text('time')}`);
   if (length === undefined) throw new DclError(DCL.IVDTIME.at(`0  ${args.text('time')}`));
