@@ -37,7 +37,7 @@ export const LIMITS = {
   /** File content kept in memory for each disk file or linked folder. */
   contentCacheBytes: 128 * MIB,
   /** Records that a scratch disk keeps one by one. It packs any more, and unpacks a file to read it. */
-  looseRecords: 3_000_000,
+  looseRecords: 4_500_000,
   importDepth: 255,
   /** Each terminal's history keeps at least so many commands, while they fit. */
   historyCommands: 1_000_000,
