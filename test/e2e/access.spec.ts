@@ -60,6 +60,7 @@ test('axe finds nothing in any view or dialog, in any theme', async ({ workbench
   await debug.watch('total + n', 'nothing');
   await audit(workbench, 'paused');
   await workbench.menu('Run', 'Remove All Breakpoints');
+  await expect(workbench.region('Breakpoints')).toContainText('Click left of a line number');
   await press(workbench, 'F5');
   await workbench.tab(/Run report/).click();
   await workbench.region('Run report').getByRole('button', { name: 'TOTAL' }).click();

@@ -39,7 +39,11 @@ async function use(program: string, home: string, args: string[], work: (workben
   const child = spawn(join(program, PROGRAM), [...switches, ...args], { cwd: home, env, ...USER });
   const workbench = new Workbench('electron', home);
   try {
-    const browser = await chromium.connectOverCDP(await printed(child.stderr, /ws:\S+(?=\s)/), { noDefaults: true });
+    const address = await printed(child.stderr, /ws:\S+(?=\s)/);
+    // Playwright waits for ever if the page arrives just as it joins.
+    const targets = async () => (await fetch(`http://${new URL(address).host}/json/list`)).text();
+    await expect.poll(targets, { timeout: 60_000 }).toMatch(/"title": ".*DCL Workbench/);
+    const browser = await chromium.connectOverCDP(address, { noDefaults: true });
     const [context] = browser.contexts();
     workbench.adopt({ page: context.pages()[0] ?? (await context.waitForEvent('page')), close: () => browser.close() });
     await workbench.screen.waitFor();
