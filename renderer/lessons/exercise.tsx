@@ -75,7 +75,7 @@ function Elsewhere({ directory }: { directory: string }): ReactNode {
   const isElsewhere = useProcess(({ live }) => live !== undefined && live.defaultPath !== directory);
   if (!isElsewhere) return null;
   return (
-    <p className="muted">
+    <p className="muted lesson-elsewhere">
       To try your answer by hand, the terminal must be in this lesson’s directory.{' '}
       <Button className="button" onPress={() => void runExample([]).catch(reportError)}>
         Go there
@@ -117,14 +117,15 @@ export function Exercise({ lesson, hints }: { lesson: LessonSummary; hints: Pros
           </Button>
         )}
         {hints.length > 0 && (
-          <Button
+          // A disabled button would drop the focus after the last hint.
+          <button
             className="button"
-            isDisabled={hintsShown >= hints.length}
-            onPress={() => void showHint().catch(reportError)}
+            aria-disabled={hintsShown >= hints.length}
+            onClick={() => void showHint().catch(reportError)}
           >
             <Lightbulb aria-hidden />
             Hint
-          </Button>
+          </button>
         )}
         {started && (
           <ToolButton

@@ -1,5 +1,7 @@
 import { GraduationCap } from 'lucide-react';
+import { flushSync } from 'react-dom';
 import { actions } from '../actions/actions';
+import { focusRegion } from '../shell/regions';
 import { overlays, showSidebarView, sidebarViews, statusItems } from '../shell/slots';
 import { isSessionReady } from '../store/session';
 import { LessonsView } from './lessons-view';
@@ -12,8 +14,13 @@ import './tour.css';
 
 const show = (): void => showSidebarView(LESSONS_VIEW);
 
+function goToLessons(): void {
+  flushSync(show);
+  focusRegion('.sidebar [data-region]');
+}
+
 actions.add(
-  { id: 'learn.lessons', title: 'Lessons', menus: { Learn: 100 }, run: show },
+  { id: 'learn.lessons', title: 'Lessons', menus: { Learn: 100 }, run: goToLessons },
   {
     id: 'learn.check',
     title: 'Check Exercise',
@@ -28,14 +35,14 @@ actions.add(
     title: 'All Lessons and Other Courses',
     menus: { Learn: 210 },
     enabled: isSessionReady,
-    run: () => showContents().then(show),
+    run: () => showContents().then(goToLessons),
   },
   { id: 'learn.tour', title: 'One-Minute Tour', menus: { Learn: 300 }, run: startTour },
 );
 
 sidebarViews.add({
   id: LESSONS_VIEW,
-  order: 15,
+  order: 11,
   title: 'Lessons',
   icon: GraduationCap,
   wide: true,

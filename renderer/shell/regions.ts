@@ -11,8 +11,18 @@ const FOCUS_TARGETS = [
 
 const isShown = (element: Element): boolean => element.getBoundingClientRect().height > 0;
 
+/** Where the focus last was in a lesson, so that a reader who comes back from the terminal is not sent to its top. */
+let readingAt: HTMLElement | undefined;
+window.addEventListener('focusin', ({ target }) => {
+  if (target instanceof HTMLElement && target.closest('.lesson-page')) readingAt = target;
+});
+
 /** A region with nothing to operate takes the focus itself, so that it can still be read. */
 function enter(region: HTMLElement): void {
+  if (readingAt && region.contains(readingAt)) {
+    readingAt.focus({ preventScroll: true });
+    if (document.activeElement === readingAt) return;
+  }
   for (const selector of FOCUS_TARGETS) {
     for (const target of region.querySelectorAll<HTMLElement>(selector)) {
       target.focus();

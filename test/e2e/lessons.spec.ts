@@ -67,6 +67,12 @@ test('a newcomer takes the tour and a lesson, and hands it in @browser', async (
   );
   await press('Hint');
   await expect(lessons().locator('.lesson-hint')).toHaveCount(1);
+  // The keyboard keeps its place after the last hint, and over a visit to the terminal.
+  await workbench.page.keyboard.press('Enter');
+  await expect(workbench.button('Hint')).toBeDisabled();
+  await workbench.focusTerminal();
+  await workbench.page.keyboard.press('ControlOrMeta+7');
+  await expect(workbench.button('Hint')).toBeFocused();
   await expectAccessible(workbench);
 
   await replaceText(workbench, '$a: GOTO a\n');
@@ -83,7 +89,8 @@ test('a newcomer takes the tour and a lesson, and hands it in @browser', async (
 
   await workbench.start();
   await expect(workbench.button('New here? Take the one-minute tour')).toHaveCount(0);
-  await workbench.tab('Lessons').click();
+  await workbench.menu('Learn', 'Lessons');
+  await expect(lessons().and(workbench.page.locator(':focus-within'))).toBeVisible();
   await expect(lessons()).toContainText('Lesson 2 of 14 · passed');
   await press('Go there');
   await expect(workbench.status).toContainText('[USER.BASICS.SCOPE]');
