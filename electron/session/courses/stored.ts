@@ -11,7 +11,9 @@ export function parseStored<Value>(text: string, schema: z.ZodType<Value>, versi
   try {
     content = JSON.parse(text.replace(/^\ufeff/, ''));
   } catch (error) {
-    return { problem: `is not complete, valid JSON (${(error as Error).message})` };
+    // The parser's message quotes the file, which is no help if that is not text.
+    const detail = /[\0\ufffd]/.test(text) ? 'it is not UTF-8 text' : (error as Error).message;
+    return { problem: `is not complete, valid JSON (${detail})` };
   }
   if (typeof content?.version === 'number' && content.version > version)
     return { problem: `has format ${content.version}, which needs a newer DCL Workbench`, newer: true };

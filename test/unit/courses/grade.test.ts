@@ -46,6 +46,7 @@ test('dcl grade checks again, and each bad hand-in fails alone', { timeout: 60_0
     'other.dclhandin': handIn('Student 7', '', { course: 'other' }),
     'shape.dclhandin': handIn('Student 8', '', { answers: 7 }),
     'huge.dclhandin': ' '.repeat(LIMITS.handInBytes + 1),
+    'binary.dclhandin': 'PK\x03\x04\0',
     'essay.docx': 'PK',
     'one/Thumbs.db': '',
     'desktop.ini': '',
@@ -55,12 +56,12 @@ test('dcl grade checks again, and each bad hand-in fails alone', { timeout: 60_0
     writeFileSync(join(folder, path), text);
   }
   const { status, stdout, stderr } = dcl('grade', SAMPLE, folder);
-  expect([status, stdout]).toEqual([0, expect.stringContaining('Graded 7 of 13 files.')]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining('Graded 7 of 14 files.')]);
   expect(stderr).toContain('dcl: essay.docx: It is not a .dclhandin file.');
 
   const csv = readFileSync(join(folder, 'grades.csv'), 'utf8');
   const rowOf = (file: string) => csv.split('\r\n').find((row) => row.includes(`"${file}"`));
-  expect(csv.split('\r\n')).toHaveLength(15);
+  expect(csv.split('\r\n')).toHaveLength(16);
   expect(rowOf('one/sample.dclhandin')).toBe(
     '"Student 1","one/sample.dclhandin","2024-03-15T10:30:00.000Z",1,1,"pass","Another hand-in has the same name."',
   );
@@ -70,6 +71,7 @@ test('dcl grade checks again, and each bad hand-in fails alone', { timeout: 60_0
   expect(rowOf('markup.dclhandin')).toMatch(/^"'=1\+1;'@A1 ""<b>x<\/b>""␍␊-2",/);
   const refusals = {
     cut: 'not complete',
+    binary: 'not UTF-8 text',
     newer: 'needs a newer',
     other: 'for the course',
     shape: 'answers',
