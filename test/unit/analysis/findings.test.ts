@@ -178,3 +178,20 @@ describe('a silencing comment', () => {
     expect(lines('x = "! dcl-check: ignore-file" | DELETE A.B')).toEqual([1]);
   });
 });
+
+describe('what is only doubtful', () => {
+  it.each([
+    ['question = "Delete it (Y/N?" | INQUIRE reply \'question\'', 'unbalanced-in-string'],
+    ['OPEN/WRITE log A.LOG | SHOW TIME | CLOSE log', 'unused-file'],
+    ['COPY A.TXT- | >   B.TXT', 'continuation-space'],
+    ['CREATE A.TXT | DECK/DOLLARS="" | >text | EOD', 'deck-marker'],
+    [
+      'OPEN/WRITE empty A.TXT | CLOSE empty | at = F$LOCATE("(x", P1) | piece = "(" | COPY A.TXT,- | >  B.TXT C.TXT',
+      undefined,
+    ],
+  ])('%s gets the hint %s', (text, code) => {
+    expect(check(records(text)).map((found) => `${found.severity} ${found.code}`)).toEqual(
+      code ? [`hint ${code}`] : [],
+    );
+  });
+});

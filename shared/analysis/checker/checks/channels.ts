@@ -16,6 +16,9 @@ const hasKnownMode = ({ step }: StepReference): boolean =>
 const isCallersChoice = ({ step }: StepReference): boolean =>
   !has(step, 'READ') && !has(step, 'WRITE') && step.line.holes.some(({ name }) => isParameter(name));
 
+const makesEmptyFile = (open: StepReference, closes: readonly StepReference[]): boolean =>
+  canWrite(open) && closes.some(({ line }) => line.statement.first === open.line.statement.next);
+
 /** Matches OPEN, READ, WRITE and CLOSE by their logical name. */
 export function checkChannels(context: Context): void {
   const { channels, definitions, procedures } = context.document;
@@ -45,7 +48,7 @@ export function checkChannels(context: Context): void {
         severity: isShared() ? 'hint' : undefined,
       });
     const isUsed = others.some(({ step }) => step.name !== 'CLOSE') || hasComputed;
-    if (isUsed || isShared() || opens.some((one) => canWrite(one) || has(one.step, 'ERROR'))) continue;
+    if (isUsed || isShared() || opens.some((one) => makesEmptyFile(one, others) || has(one.step, 'ERROR'))) continue;
     context.report('unused-file', open.range, `Nothing in this file reads or writes ${name}`);
   }
 }

@@ -28,6 +28,10 @@ function checkDeck(context: Context, { start, end, marker }: DeckSite): void {
   const step = line.steps[0];
   const value = step?.verb?.qualifiers[0]?.values[0];
   if (marker?.includes("'")) return;
+  if (marker === undefined && /[=:]\s*(""\s*)?$/.test(line.text)) {
+    const message = 'An empty /DOLLARS value does nothing: $ EOD ends this deck';
+    context.report('deck-marker', lineRange(line), message, { severity: 'hint' });
+  }
   if (marker !== undefined && step && value) {
     const range = rangeOf(step, value);
     const written = context.textOf(range);

@@ -142,11 +142,16 @@ function checkContinuation(context: Context, line: Line, before: Part, part: Par
     if (/(\bTHEN|\bELSE|:=?=?|^)$/i.test(previous.trimEnd().slice(-5))) return;
     const range = rangeInRecord(part.line, indent, indent + 1);
     context.explain(line, 'continuation-dollar', range, 'The line above ends in a hyphen, so this $ joins its command');
-  } else if (isNameCharacter(previous.charCodeAt(previous.length - 1)) && isNameCharacter(record.charCodeAt(0))) {
+  } else if (isNameCharacter(previous.charCodeAt(previous.length - 1)) && isNameCharacter(record.charCodeAt(indent))) {
     // THEN needs no blank before a dollar sign.
     if (record[0] === '$' && /\b(THEN|ELSE)$/i.test(previous.slice(-5))) return;
     const range = rangeInRecord(before.line, before.end, before.end + 1);
     const fix = replacing(range, ' -', 'Put a space before the hyphen');
-    context.explain(line, 'continuation-space', range, 'The words on each side of this hyphen become one', { fix });
+    if (indent === 0)
+      context.explain(line, 'continuation-space', range, 'The words on each side of this hyphen become one', { fix });
+    else if (context.isFirst('continuation-space', '')) {
+      const message = 'Only the indentation of the next line keeps the words on each side of this hyphen apart';
+      context.report('continuation-space', range, message, { fix, severity: 'hint' });
+    }
   }
 }

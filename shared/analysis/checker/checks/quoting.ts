@@ -85,6 +85,10 @@ function mayBeSupplied(step: Step, at: number): boolean {
   return isSubstituted(text[at] === '[' ? text.slice(at) : text.slice(0, at));
 }
 
+/** In other commands a string is mostly a piece, or something to search for. */
+const holdsWholeText = ({ name, command }: Step): boolean =>
+  command.kind === 'assign' ? command.value.kind === 'string' : /^(INQUIRE|READ|WRITE|DEFINE|ASSIGN)$/.test(name);
+
 function checkBrackets(context: Context, line: Line): void {
   const { text, statement, steps } = line;
   const step = steps.at(-1);
@@ -102,16 +106,15 @@ function checkBrackets(context: Context, line: Line): void {
       { severity: 'warning' },
     );
   }
-  const channel = step?.verb?.parameters.get('channel')?.[0]?.text;
-  if (step?.name !== 'INQUIRE' && channel !== 'SYS$OUTPUT' && channel !== 'SYS$COMMAND') return;
-  const inside = unpairedBracket(text, 0, true);
+  const inside = step && holdsWholeText(step) ? unpairedBracket(text, 0, true) : undefined;
   if (inside === undefined) return;
   const { records } = context.document;
   const bracket = text.charAt(inside);
   // A remark may well go on over a few lines of output.
   if (bracket in OPENERS) {
     const isOpened = records.slice(Math.max(0, statement.first - 4), statement.first).some((one) => /[([]/.test(one));
-    if (!isOpened && /[A-Za-z]{3}$/.test(text.slice(0, inside)) && !isSubstituted(text))
+    // Substitution, now or in a procedure that this one writes, may bring the opening one.
+    if (!isOpened && /[A-Za-z]{3}$/.test(text.slice(0, inside)) && !/'\w+'/.test(statement.text))
       context.report('unbalanced-in-string', rangeAt(inside), `This ${bracket} closes nothing`);
     return;
   }

@@ -21,7 +21,8 @@ export const FILE_RULES = rules({
   'unused-file': {
     severity: 'hint',
     title: 'File opened but never read or written',
-    explanation: 'No READ or WRITE names it. An OPEN with /ERROR, or one that makes an empty file, is not reported.',
+    explanation:
+      'No READ or WRITE names it. An OPEN with /ERROR, or one that makes an empty file and closes it at once, is not reported.',
     wrong: '$ OPEN/READ input A.TXT\n$ CLOSE input',
     right: READING,
   },
