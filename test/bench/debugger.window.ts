@@ -6,7 +6,7 @@ import { ROOT } from '../e2e/support/launch';
 import type { Workbench } from '../e2e/support/workbench';
 import { loop, median, report, runToEnd, timeInput, timeKeys } from './stopwatch';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const ADD = ['add: SUBROUTINE', 'total == F$INTEGER(P1) .AND. 15', 'ENDSUBROUTINE'];
 
 const WORKLOADS = {

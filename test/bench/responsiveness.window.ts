@@ -3,7 +3,7 @@ import { test } from '../e2e/support/fixture';
 import { loop, report, runToEnd, timeInput } from './stopwatch';
 
 const ENDLESS = 2e9;
-const INTERRUPTIONS = 5;
+const INTERRUPTIONS = 10;
 const FRAMES = 90;
 
 const FLOODS = {

@@ -19,7 +19,7 @@ import { findLastRun, searchHistory } from './search';
 import { evaluate } from './shadow';
 
 /** Milliseconds between reports on a run at full speed. */
-const BUSY_INTERVAL = 200;
+const BUSY_INTERVAL = 400;
 /** A process that has stood still for so long may soon be looked back at. */
 const IDLE_DELAY = 150;
 

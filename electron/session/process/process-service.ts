@@ -8,7 +8,7 @@ import { summarize } from './summary';
 import { SymbolTracker } from './symbol-tracker';
 
 /** Milliseconds between updates while a procedure runs: nobody reads faster than the least. */
-const BUSY_INTERVAL = { least: 100, most: 500 };
+const BUSY_INTERVAL = { least: 200, most: 500 };
 /** The interval is so many times what the last update took to draw, which leaves the machine to the procedure and Ctrl/Y. */
 const INTERVAL_PER_DRAWING = 5;
 
