@@ -31,12 +31,17 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, count: num
     const element = scroller.current as HTMLElement;
     if (place.current.height !== height) element.scrollTop = place.current.row * height;
     place.current.height = height;
-    // At once, or the frame would show blank rows.
-    const follow = (): void =>
-      flushSync(() => {
-        setFirst(Math.floor((place.current.row = element.scrollTop / height)));
-        setRoom(Math.ceil(element.clientHeight / height));
-      });
+    let knownRoom = 0;
+    const follow = (): void => {
+      const [row, rows] = [element.scrollTop / height, Math.ceil(element.clientHeight / height)];
+      const isDrawn = row === place.current.row && knownRoom > 0 && rows <= knownRoom + OVERSCAN;
+      place.current.row = row;
+      knownRoom = rows;
+      const update = (): void => (setFirst(Math.floor(row)), setRoom(rows));
+      // Rows that are missing are drawn at once, or this frame would show them blank.
+      if (isDrawn) update();
+      else flushSync(update);
+    };
     const sizes = new ResizeObserver(follow);
     sizes.observe(element);
     element.addEventListener('scroll', follow, { passive: true });

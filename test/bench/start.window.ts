@@ -87,7 +87,7 @@ test('idle CPU, and memory over many runs', async ({ workbench }) => {
   await reportIdle('terminal');
   await workbench.newFile('WORK.COM', WORK);
   await reportIdle('editor');
-  // Before Chromium 140 a hidden caret cannot be kept from blinking. This shows what is left without it.
+  // In an old Chromium a hidden caret cannot be kept from blinking. This shows what is left without it.
   await workbench.rows('Disk').first().click();
   await reportIdle('disk tree');
 
