@@ -21,6 +21,8 @@ function announceChanges(): void {
 
 useProcess.subscribe((now, before) => {
   if (shownView(now) === shownView(before)) return;
+  // The first view is no news, but whatever follows it is, however soon.
+  described ??= shownView(now);
   clearTimeout(timer);
   timer = setTimeout(announceChanges, SETTLING_TIME);
 });
