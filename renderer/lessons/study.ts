@@ -1,8 +1,8 @@
 import type { PlacedFile } from '@shared/protocol/course';
-import { openDocument, saveDocument } from '../editor/documents';
-import { findDocument, unsavedDocuments } from '../editor/store';
+import { openDocument } from '../editor/documents';
+import { findDocument } from '../editor/store';
 import { call } from '../host/client';
-import { canStop } from '../run/run';
+import { canStop, saveEdits } from '../run/run';
 import { notify } from '../store/notices';
 import { activeConsole, activeTerminal, showTerminal } from '../terminal/store';
 import { ask } from '../widgets/dialogs';
@@ -11,11 +11,6 @@ import { refreshCourse, useLessons } from './store';
 const lessonId = (): string => useLessons.getState().lesson?.id ?? '';
 const place = (starter: boolean, renew: string[] = []): Promise<PlacedFile[]> =>
   call('course.place', { lesson: lessonId(), starter, renew });
-
-/** What runs or is checked must be what the editor shows. */
-export async function saveEdits(): Promise<void> {
-  for (const open of unsavedDocuments()) if (open.onDisk !== 'deleted') await saveDocument(open);
-}
 
 async function type(commands: string[], { focus = false, stop = false } = {}): Promise<void> {
   const terminal = activeConsole();

@@ -1,11 +1,11 @@
 import { LIMITS } from '@shared/limits';
 import { call, isDesktop } from '../host/client';
+import { saveEdits } from '../run/run';
 import { showSidebarView } from '../shell/slots';
 import { notify } from '../store/notices';
 import { askText } from '../widgets/dialogs';
 import { base64Of, chooseFiles, download } from '../widgets/page-files';
 import { LESSONS_VIEW, loadCourse, refreshCourse, tally } from './store';
-import { saveEdits } from './study';
 
 export async function exportHandIn(): Promise<void> {
   const file = await askText({

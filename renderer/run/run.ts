@@ -22,13 +22,17 @@ export function canStop(): boolean {
   return isSessionReady() && state !== undefined && state !== 'ready' && state !== 'ended';
 }
 
+/** What runs or is checked must be what the editor shows. A deleted file is put back only if it is the one `toRun`. */
+export async function saveEdits(toRun?: string): Promise<void> {
+  for (const open of unsavedDocuments()) if (open.path === toRun || open.onDisk !== 'deleted') await saveDocument(open);
+}
+
 /** Saves every changed file, since the procedure may call them, and types its `@` command. */
 export async function runActiveDocument(): Promise<void> {
   const path = activeDocument()?.path;
   const terminal = activeConsole();
   if (!path || !terminal) return;
-  // A tab whose file was deleted is put back only if it is the one to run.
-  for (const open of unsavedDocuments()) if (open.path === path || open.onDisk !== 'deleted') await saveDocument(open);
+  await saveEdits(path);
   terminal.discardInput();
   showTerminal(terminal.id);
   terminal.screen.xterm.scrollToBottom();

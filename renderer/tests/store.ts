@@ -1,8 +1,7 @@
 import type { Result } from '@shared/protocol';
 import type { TestCase } from '@shared/protocol/tests';
-import { saveDocument } from '../editor/documents';
-import { unsavedDocuments } from '../editor/store';
 import { call, send } from '../host/client';
+import { saveEdits } from '../run/run';
 import { oneAtATime } from '../store/one-at-a-time';
 import { createSlice } from '../store/slice';
 
@@ -37,7 +36,7 @@ export function stopTests(): void {
 export async function runTests(only?: string): Promise<void> {
   stopTests();
   const run = latestRun;
-  for (const open of unsavedDocuments()) if (open.onDisk !== 'deleted') await saveDocument(open);
+  await saveEdits();
   await refreshCases();
   const paths = only ? [only] : useTests.getState().cases.map(({ path }) => path);
   if (!only) useTests.setState({ results: new Map() });
