@@ -45,12 +45,8 @@ async function audit({ page }: Workbench, view: string, within = 'html') {
 test('axe finds nothing in any view or dialog, in any theme', async ({ workbench }) => {
   test.slow();
   const debug = await DebugWindow.open(workbench, 'ORDERS.COM');
-  const { page, app } = workbench;
-  const filePaths = [workbench.folder('project', FILES)];
-  await app.evaluate(
-    ({ dialog }, filePaths) => void (dialog.showOpenDialog = async () => ({ canceled: false, filePaths })),
-    filePaths,
-  );
+  const { page } = workbench;
+  await workbench.choosePaths(workbench.folder('project', FILES));
 
   // This also leaves axe in the page, which saves loading it for each audit.
   await expectAccessible(workbench);

@@ -1,5 +1,3 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { Author, PROJECT } from './support/editing';
 import { expect, expectAccessible, test } from './support/fixture';
 
@@ -162,9 +160,7 @@ test('an author finds their way round a project and changes it', async ({ workbe
 test('earlier versions are restored, and unsaved text survives', async ({ workbench }) => {
   await workbench.start();
   const author = new Author(workbench);
-  const drafts = join(workbench.data, 'drafts');
-  const countDrafts = () =>
-    existsSync(drafts) ? readdirSync(drafts).filter((name) => name.endsWith('.json')).length : 0;
+  const countDrafts = () => workbench.drafts().length;
   await workbench.newFile('WORK.COM', '$ first = 1');
   await author.press('ControlOrMeta+S');
   await expect(workbench.tab(/WORK.COM/)).toContainText(';2');

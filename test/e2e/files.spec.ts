@@ -6,14 +6,6 @@ import type { Workbench } from './support/workbench';
 
 const BINARY = '\0\x01\x02\x03'.repeat(100);
 
-/** Replaces the native dialogs with ones in which the user has chosen these paths. */
-function choose({ app }: Workbench, ...filePaths: string[]) {
-  return app.evaluate(({ dialog }, paths) => {
-    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: paths });
-    dialog.showSaveDialog = async () => ({ canceled: false, filePath: paths[0] });
-  }, filePaths);
-}
-
 /** A real drop, which carries host paths as one from a file manager does. */
 async function drop(workbench: Workbench, region: string, ...files: string[]) {
   const { x, y, width, height } = (await workbench.region(region).boundingBox())!;
@@ -22,11 +14,6 @@ async function drop(workbench: Workbench, region: string, ...files: string[]) {
     const data = { items: [], files, dragOperationsMask: 1 };
     await devTools.send('Input.dispatchDragEvent', { type, x: x + width / 2, y: y + height - 20, data });
   }
-}
-
-function draftsOf({ data }: Workbench) {
-  const folder = join(data, 'drafts');
-  return existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
 }
 
 const dialogOf = ({ page }: Workbench) => page.locator('.dialog');
@@ -38,7 +25,7 @@ test('a linked folder changes only by Save and by writing back', async ({ workbe
   const folder = workbench.folder('project', files);
   const onHost = (name: string) => readFileSync(join(folder, name), 'utf8');
   await workbench.start();
-  await choose(workbench, folder);
+  await workbench.choosePaths(folder);
   await workbench.menu('File', 'Open Folder…');
   await expect(workbench.status).toContainText('DNFS1:[000000]');
 
@@ -61,7 +48,7 @@ test('a linked folder changes only by Save and by writing back', async ({ workbe
   await expect(workbench.rows('Changes')).toHaveText(['new.comadded']);
   expect([onHost('data.txt'), existsSync(join(folder, 'new.com'))]).toEqual(['a\n$ WRITE SYS$OUTPUT "one"\n', false]);
 
-  await choose(workbench, join(folder, 'main.com'));
+  await workbench.choosePaths(join(folder, 'main.com'));
   await workbench.menu('File', 'Open File…');
   await expect(workbench.status).toContainText(/UTF-8\s*CRLF/);
   await workbench.paste('$! mine\n');
@@ -101,7 +88,7 @@ test('a linked folder changes only by Save and by writing back', async ({ workbe
   await expect(workbench.rows('Disk', /^lib$/)).toHaveCount(0);
 
   await workbench.paste('$! not saved\n');
-  await expect.poll(() => draftsOf(workbench)).toHaveLength(1);
+  await expect.poll(() => workbench.drafts()).toHaveLength(1);
   await workbench.start();
   await expect(workbench.tab('SUB.COM')).toHaveAttribute('aria-selected', 'true');
   await expect(workbench.editor).toContainText(/not\ssaved/);
@@ -128,14 +115,14 @@ test('files, folders and zip archives come in and go out @browser', async ({ wor
   await expectAccessible(workbench);
   await answer(workbench, 'Close');
 
-  if (host === 'electron') await choose(workbench, join(source, 'one.com'));
+  if (host === 'electron') await workbench.choosePaths(join(source, 'one.com'));
   else page.once('filechooser', (chooser) => chooser.setFiles(join(source, 'one.com')));
   await workbench.menu('File', 'Import Files or Zip…');
   await expect(workbench.editor).toContainText('café');
 
   const exported = async (item: string, name: string) => {
     const path = join(workbench.data, name);
-    if (host === 'electron') await choose(workbench, path);
+    if (host === 'electron') await workbench.choosePaths(path);
     else page.once('download', (download) => download.saveAs(path));
     await workbench.menu('File', item);
     await expect.poll(() => existsSync(path) && readFileSync(path).length).toBeTruthy();
@@ -145,7 +132,7 @@ test('files, folders and zip archives come in and go out @browser', async ({ wor
   const zip = unzipSync(await exported('Export Directory as Zip…', 'out.zip'));
   expect(Object.keys(zip).sort()).toEqual(['kit/', 'kit/a.com', 'kit/sub/', 'kit/sub/b.txt', 'one.com', 'zipped.com']);
   if (host === 'browser') return;
-  await choose(workbench, workbench.data);
+  await workbench.choosePaths(workbench.data);
   await workbench.menu('File', 'Export Directory as Folder…');
   await expect(page.getByText(/Exported 4 files to .*user\.$/)).toBeVisible();
   expect(readdirSync(join(workbench.data, 'user'))).toEqual(['kit', 'one.com', 'zipped.com']);
@@ -176,11 +163,11 @@ test('a disk is snapshotted, reset, restored, saved as and opened', async ({ wor
   await workbench.enter('COPY LOGIN.COM LATE.COM');
   await workbench.openFile('LATE.COM');
   await workbench.paste('$! given up\n');
-  await expect.poll(() => draftsOf(workbench)).toHaveLength(1);
+  await expect.poll(() => workbench.drafts()).toHaveLength(1);
   await workbench.menu('File', 'Reset Disk…');
   await answer(workbench, 'Reset');
   await answer(workbench, 'Don’t Save');
-  await expect.poll(() => draftsOf(workbench)).toEqual([]);
+  await expect.poll(() => workbench.drafts()).toEqual([]);
   await has('EARLY.COM', 0);
   await has('LOGIN.COM');
   await expect(workbench.tab('LATE.COM')).toHaveCount(0);
@@ -190,13 +177,13 @@ test('a disk is snapshotted, reset, restored, saved as and opened', async ({ wor
   await restore('Before reset');
   await has('LATE.COM');
 
-  await choose(workbench, join(workbench.data, 'copy.dcldisk'));
+  await workbench.choosePaths(join(workbench.data, 'copy.dcldisk'));
   await workbench.menu('File', 'Save Disk As…');
   await expect(workbench.status).toContainText('copy.dcldisk');
   await workbench.expectPrompt();
   await workbench.enter('DELETE EARLY.COM;*');
   await has('EARLY.COM', 0);
-  await choose(workbench, join(workbench.data, 'workbench.dcldisk'));
+  await workbench.choosePaths(join(workbench.data, 'workbench.dcldisk'));
   await workbench.menu('File', 'Open Disk…');
   await has('EARLY.COM');
 });

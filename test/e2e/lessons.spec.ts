@@ -15,11 +15,7 @@ async function exportHandIn(workbench: Workbench, student: string) {
   const { page, host, data } = workbench;
   const filePath = join(data, 'exported.dclhandin');
   const download = host === 'browser' && page.waitForEvent('download');
-  if (!download)
-    await workbench.app.evaluate(
-      ({ dialog }, filePath) => void (dialog.showSaveDialog = async () => ({ canceled: false, filePath })),
-      filePath,
-    );
+  if (!download) await workbench.choosePaths(filePath);
   await workbench.menu('Learn', 'Export Hand-in…');
   await page.getByRole('textbox', { name: 'Your name' }).fill(student);
   await page.keyboard.press('Enter');

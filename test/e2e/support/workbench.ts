@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Locator, type Page, expect } from '@playwright/test';
 import { ROOT, type Running, launchBrowser, launchElectron } from './launch';
@@ -57,6 +57,20 @@ export class Workbench {
       writeFileSync(join(folder, path), text);
     }
     return folder;
+  }
+
+  /** The files in which unsaved text is kept. */
+  drafts(): string[] {
+    const folder = join(this.data, 'drafts');
+    return existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
+  }
+
+  /** Replaces the native dialogs with ones in which the user has chosen these paths. */
+  choosePaths(...filePaths: string[]) {
+    return this.app.evaluate(({ dialog }, paths) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: paths });
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: paths[0] });
+    }, filePaths);
   }
 
   region(name: string): Locator {
