@@ -16,7 +16,6 @@ import { type FileEntry, type Folder, entryIn, placeOf } from '@host/system/file
 import { Process } from '@host/system/process';
 import { NULL_STREAM } from '@host/system/stream';
 import type { System } from '@host/system/system';
-import { DclError } from '@shared/catalog/message';
 import { LIMITS } from '@shared/limits';
 import type { DiskEntry, FileStamp, FileText } from '@shared/protocol/disk';
 import type { FileVersion } from '@shared/protocol/editing';
@@ -206,12 +205,8 @@ export class EditorFiles {
 
   /** Another program may have put something else than text there. */
   private textIfReadable(entry: FileEntry): string | undefined {
-    try {
-      return textOf(this.process.files.records(entry));
-    } catch (error) {
-      if (error instanceof DclError) return undefined;
-      throw error;
-    }
+    const records = attempt(() => this.process.files.records(entry));
+    return records instanceof FileError ? undefined : textOf(records);
   }
 
   /** A name from a dialog as a file specification spells it. A host folder keeps its case. */
