@@ -1,6 +1,7 @@
 import { LIMITS } from '@shared/limits';
 import type { DifferenceLine } from '@shared/protocol/course';
 import { align } from '../cases/align';
+import { ANY_TEXT } from '../cases/format';
 
 const LONGEST_LINE = 300;
 /** Matching lines kept before the first difference, when there is no room for all. */
@@ -18,7 +19,8 @@ const omission = (count: number): DifferenceLine[] =>
 /** Sets a screen against a case's patterns, line by line. */
 export function differenceOf(patterns: readonly string[], screen: readonly string[]): DifferenceLine[] {
   const lines = align(patterns, screen).map(({ pattern, line }): DifferenceLine => {
-    if (line === undefined) return { kind: 'expected', text: (patterns[pattern ?? -1] ?? '').replaceAll('{{*}}', '…') };
+    if (line === undefined)
+      return { kind: 'expected', text: (patterns[pattern ?? -1] ?? '').replaceAll(ANY_TEXT, '…') };
     return { kind: pattern === undefined ? 'actual' : 'same', text: screen[line] ?? '' };
   });
   const first = lines.findIndex(({ kind }) => kind !== 'same');
