@@ -1,5 +1,5 @@
-import { NULL_STREAM, readRecord } from '@host/system/stream';
-import type { Task } from '@host/system/task';
+import { readRecord } from '@host/system/stream';
+import { Pace, type Task } from '@host/system/task';
 import { HELP, HELP_MESSAGE } from '@shared/catalog/commands/help.commands';
 import { DclError, type Message } from '@shared/catalog/message';
 import { DCL } from '@shared/catalog/messages';
@@ -22,15 +22,12 @@ const LINES_PER_SLICE = 200;
 /** Gives `run` the utility whose output /OUTPUT chooses. Unlike others, HELP pages as it goes and by default. */
 function* withOutput(dcl: Dcl, args: Arguments, run: (utility: Utility) => Task<unknown>): Task<number> {
   const utility = new Utility(dcl, 'HELP', args);
-  const spec = args.value('OUTPUT');
-  const file =
-    spec === undefined ? undefined : utility.orAbort('OPENOUT', () => utility.files.create(spec, 'HELP.LIS'));
-  utility.output = file ?? (args.flag('OUTPUT') === false ? NULL_STREAM : utility.output);
+  utility.listTo(args.value('OUTPUT'), 'HELP.LIS');
   try {
     yield* run(utility);
     return 1;
   } finally {
-    file?.close();
+    utility.listing?.close();
   }
 }
 
@@ -39,6 +36,7 @@ function* show(utility: Utility, lines: string[]): Task<string | null> {
   const { terminal } = utility.dcl.process;
   const isPaged = utility.screenWidth !== undefined && utility.args.flag('PAGE') !== false;
   const height = terminal && isPaged ? terminal.screenful - PROMPT_LINES : 0;
+  const pace = new Pace(LINES_PER_SLICE);
   for (const [index, line] of lines.entries()) {
     if (terminal && height > 0 && index > 0 && index % height === 0 && index < lines.length - 1) {
       utility.print('');
@@ -46,7 +44,7 @@ function* show(utility: Utility, lines: string[]): Task<string | null> {
       if (reply?.trim() !== '') return reply;
     }
     utility.print(line);
-    if (index % LINES_PER_SLICE === LINES_PER_SLICE - 1) yield;
+    if (pace.due()) yield;
   }
   return '';
 }
