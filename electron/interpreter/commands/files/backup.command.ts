@@ -96,15 +96,16 @@ export const backup = implementUtility(BACKUP, { name: 'BACKUP', success: QUIET_
     if (spec.node !== undefined && !isSaveSet(text === input ? 'files' : 'output'))
       throw utility.abort(utility.message('SYNTAX', text), RMS.NOD);
   }
-  if (output === '' && !(args.has('LIST') && isSaveSet('files'))) throw new DclError(DCL.INSFPRM);
-  if (isSaveSet('files') && isSaveSet('output')) throw new DclError(DCL.CONFLICT.at('SAVE_SET'));
-  if (!isSaveSet('files') && !isSaveSet('output')) {
+  const [fromSaveSet, toSaveSet] = [isSaveSet('files'), isSaveSet('output')];
+  if (output === '' && !(args.has('LIST') && fromSaveSet)) throw new DclError(DCL.INSFPRM);
+  if (fromSaveSet && toSaveSet) throw new DclError(DCL.CONFLICT.at('SAVE_SET'));
+  if (!fromSaveSet && !toSaveSet) {
     if (args.has('LIST')) throw new DclError(BENCH.NOTIMPL.with('BACKUP/LIST without a save set'));
     return yield* copyFiles(utility);
   }
-  if (isSaveSet('output')) yield* saveFiles(utility);
-  if (isSaveSet('output') && (!args.has('LIST') || utility.failure !== undefined)) return;
-  const saveSet = yield* readWholeFile(utility, isSaveSet('output') ? output : input, '');
+  if (toSaveSet) yield* saveFiles(utility);
+  if (toSaveSet && (!args.has('LIST') || utility.failure !== undefined)) return;
+  const saveSet = yield* readWholeFile(utility, toSaveSet ? output : input, '');
   if (args.has('LIST')) yield* listSaveSet(utility, saveSet);
-  if (isSaveSet('files') && output !== '') yield* restoreSaveSet(utility, saveSet);
+  if (fromSaveSet && output !== '') yield* restoreSaveSet(utility, saveSet);
 });
