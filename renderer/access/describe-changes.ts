@@ -14,23 +14,22 @@ class Changes {
   readonly said: string[] = [];
   count = 0;
 
-  /** With gaps, a row that is missing on one side may only be out of view. */
-  constructor(public hasGaps: boolean) {}
-
   add(words: () => string): void {
     if (this.count++ < MOST_SAID) this.said.push(words());
   }
 
+  /** With gaps, a row that is missing on one side may only be out of view. */
   compare<Row extends { key: string }>(
     before: SortedTable<Row> = NO_ROWS,
     after: SortedTable<Row> = NO_ROWS,
     name: (row: Row) => string,
     value: (row: Row) => string,
+    hasGaps = false,
   ): void {
     if (before === after) return;
     const gone: Row[] = [];
     visitDifferences(before, after, (old, row) => {
-      if (this.hasGaps && !(old && row)) return;
+      if (hasGaps && !(old && row)) return;
       if (!row) return void gone.push(old as Row);
       const isNews = old ? value(old) !== value(row) : !/^P\d+$/.test(row.key) || value(row) !== '""';
       if (isNews && !ROUTINE_NAME.test(row.key)) this.add(() => `${name(row)} is ${brief(value(row))}`);
@@ -47,15 +46,14 @@ function describePlace({ levels }: ProcessView): string {
 /** What the panels and the status bar show differently, in sentences. Speech drops signs, so scope is a word. */
 export function describeChanges(before: ProcessView, after: ProcessView): string {
   if (before.pid !== after.pid) return `Process ${after.name}. ${describePlace(after)}.`;
-  const changes = new Changes(Boolean(before.hasGaps || after.hasGaps));
+  const changes = new Changes();
+  const hasGaps = before.hasGaps || after.hasGaps;
   const valueOf = ({ value }: { value: string | number }): string => formatValue(value);
   for (const { id, depth } of [...after.levels].reverse()) {
     const where = depth === after.levels.at(-1)?.depth ? '' : ` at depth ${depth}`;
-    changes.compare(before.locals.get(id), after.locals.get(id), ({ key }) => `Local ${key}${where}`, valueOf);
+    changes.compare(before.locals.get(id), after.locals.get(id), ({ key }) => `Local ${key}${where}`, valueOf, hasGaps);
   }
-  changes.compare(before.globals, after.globals, ({ key }) => `Global ${key}`, valueOf);
-  const isCountKnown = !changes.hasGaps;
-  changes.hasGaps = false;
+  changes.compare(before.globals, after.globals, ({ key }) => `Global ${key}`, valueOf, hasGaps);
   for (const table of after.logicalTables) {
     changes.compare(
       before.logicalTables.find(({ name }) => name === table.name)?.rows,
@@ -68,7 +66,7 @@ export function describeChanges(before: ProcessView, after: ProcessView): string
   return [
     describePlace(before) !== describePlace(after) && describePlace(after),
     ...changes.said,
-    more > 0 && `And ${isCountKnown ? `${more.toLocaleString('en')} ` : ''}more`,
+    more > 0 && (hasGaps ? 'And more' : `And ${more.toLocaleString('en')} more`),
     before.defaultPath !== after.defaultPath && `Default directory ${after.defaultPath}`,
     before.status !== after.status && (after.status & 1) === 0 && `Failure status: ${brief(after.statusMessage)}`,
   ]

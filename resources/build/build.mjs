@@ -56,7 +56,7 @@ function forWindow() {
       // "use client" in React libraries means nothing to us.
       rolldownOptions: {
         onLog: (level, log, show) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && show(level, log),
-        // Chromium compiles separate files on separate threads.
+        // Over HTTP, Chromium compiles separate files on separate threads. Electron 25 does not for our own scheme.
         output: { codeSplitting: { groups: [{ name: 'monaco', test: /monaco-editor.*\.js$/ }] } },
       },
     },

@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { test } from '../e2e/support/fixture';
 import { ROOT, ROOT_USER } from '../e2e/support/launch';
 import { cpuTime } from './start/cpu-time.cjs';
+import { median } from './stopwatch';
 import { WORK } from './work';
 
 const HERE = join(__dirname, 'start');
@@ -17,8 +18,6 @@ const IDLE_SECONDS = Number(process.env.IDLE_SECONDS ?? 30);
 
 const EDITOR_DRAWN = `document.querySelector('.view-line span span')`;
 const PROMPT_DRAWN = `/\\$\\s*$/.test(document.querySelector('.xterm-rows')?.textContent ?? '')`;
-
-const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 async function buildBaseline(outDir: string, monaco: string) {
   const { build } = await import('vite');

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Payload } from '@shared/protocol';
 import type { Opened, Transfer } from '@shared/protocol/host-files';
 import { type OpenDialogOptions, dialog } from 'electron';
+import { isDisk } from '../arguments';
 import { onDrop } from '../drops';
 import type { DesktopService } from './service';
 
@@ -10,7 +11,7 @@ type Kind = Payload<'desktop.dropped'>['kinds'][number];
 
 function kindOf(path: string): Kind {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return 'folder';
-  return /\.dcldisk$/i.test(path) ? 'disk' : /\.zip$/i.test(path) ? 'zip' : 'file';
+  return isDisk(path) ? 'disk' : /\.zip$/i.test(path) ? 'zip' : 'file';
 }
 
 /** Open, import and export, with paths from native dialogs and drops. */

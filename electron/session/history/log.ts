@@ -121,21 +121,18 @@ export class Log {
     return chunk && { index, offset: Math.min(position - chunk.firstPosition, chunk.length) };
   }
 
-  /** Visits changes in order, among them the first of each cell, until `visit` returns true. */
-  visitChanges(from: Place, to: Place, visit: (cell: number, chunk: Chunk, offset: number) => boolean | void): void {
+  /** Visits each cell that changes, at least once and in the order of first changes, until `visit` returns true. */
+  visitChanges(from: Place, to: Place, visit: (cell: number) => boolean | void): void {
     for (let index = from.index; index <= to.index; index++) {
       const chunk = this.chunkAt(index);
       if (index > from.index && index < to.index) {
-        const { offsets } = this.firstChangesOf(chunk);
-        for (let next = 0; next < offsets.length; next++) {
-          const offset = offsets[next] as number;
-          if (visit(chunk.subjectAt(offset), chunk, offset)) return;
-        }
+        const { heads } = this.firstChangesOf(chunk);
+        for (let next = 0; next < heads.length; next++) if (visit((heads[next] as number) >>> KIND_BITS)) return;
         continue;
       }
       const end = index === to.index ? to.offset : chunk.length;
       for (let offset = index === from.index ? from.offset : 0; offset < end; offset += 2) {
-        if (chunk.kindAt(offset) <= WAS_TEXT && visit(chunk.subjectAt(offset), chunk, offset)) return;
+        if (chunk.kindAt(offset) <= WAS_TEXT && visit(chunk.subjectAt(offset))) return;
       }
     }
   }
