@@ -22,7 +22,7 @@ test('Ctrl/Y under a flood', async ({ workbench }) => {
     const times = [];
     for (let run = 0; run < INTERRUPTIONS; run++) {
       await workbench.enter(`@${name}`);
-      await page.waitForTimeout(250);
+      await page.waitForTimeout(1000);
       times.push(await timeInput(page, () => page.keyboard.press('Control+y'), prompt));
     }
     report(`Ctrl/Y to the prompt in ${name}`, times);

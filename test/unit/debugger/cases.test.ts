@@ -13,7 +13,7 @@ import { allCases } from '../support/cases';
 
 const WATCHES = ['$STATUS', 'nosuch', 'F$VERIFY(1)', 'F$SEARCH("*.*")', 'F$SETPRV("ALL")', '1 +'];
 /** In a long loop, later stops are only stepped through. */
-const STOPS_INSPECTED = 100;
+const STOPS_INSPECTED = 300;
 
 /** Stops at every command and every failure, looks at all that a user could, and steps on. */
 function stepThrough(dcl: Dcl, faults: unknown[]) {

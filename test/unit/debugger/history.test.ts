@@ -48,7 +48,7 @@ test('every moment is rebuilt as it was, whichever moment was shown before', () 
   const run = new Debugged(BUSY);
   run.debugger.go('into');
   const seen = [];
-  for (run.type('@M 400'); run.place; run.go('into')) {
+  for (run.type('@M 600'); run.place; run.go('into')) {
     const { dcl, recorder } = run;
     const frames = framesOf(dcl, recorder.locate).map((frame) => ({ ...describeFrame(frame), depth: frame.depth }));
     seen.push({
@@ -59,7 +59,7 @@ test('every moment is rebuilt as it was, whichever moment was shown before', () 
       logical: dcl.process.logicals.translate('NAME')?.entry.values[0].value,
     });
   }
-  expect(run.recorder.log.chunks.length).toBeGreaterThan(2);
+  expect(run.recorder.log.chunks.length).toBeGreaterThan(3);
 
   const symbols = symbolsNow(run);
   let from: number | undefined;
@@ -79,7 +79,7 @@ test('every moment is rebuilt as it was, whichever moment was shown before', () 
     }
     const logical =
       past.logicalTables[0].changes!.set.find(({ name }) => name === 'NAME')?.values[0] ??
-      (past.logicalTables[0].changes!.deleted.length > 0 ? undefined : '400');
+      (past.logicalTables[0].changes!.deleted.length > 0 ? undefined : '600');
     expect({ moment: past.moment, symbols, frames: past.frames, status: past.status, logical }).toEqual(expected);
     expect(moment.find('I', run.dcl.symbols.scope)?.value).toBe(
       expected.symbols.get('2 I') ?? expected.symbols.get('1 I'),
