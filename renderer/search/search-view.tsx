@@ -1,5 +1,6 @@
 import { LIMITS } from '@shared/limits';
 import type { FileHits, Findings, Hit } from '@shared/protocol/editing';
+import { counted } from '@shared/text/difference';
 import { CaseSensitive, FileText, WholeWord } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { ToggleButton } from 'react-aria-components';
@@ -18,9 +19,6 @@ const OPTIONS = [
   ['matchCase', 'Match case', CaseSensitive],
   ['wholeWord', 'Whole word', WholeWord],
 ] as const;
-
-const counted = (count: number, one: string, many: string): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 function entryRow({ file, hit }: Entry): ListRow {
   if (!hit) {
@@ -62,7 +60,7 @@ function Results({ findings, title }: { findings: Findings; title?: string }): R
   const total =
     files.length === 0
       ? 'Nothing was found'
-      : `${counted(entries.length - files.length, 'place', 'places')} in ${counted(files.length, 'file', 'files')}`;
+      : `${counted(entries.length - files.length, 'place')} in ${counted(files.length, 'file')}`;
   return (
     <>
       <p className="hint" role="status">
