@@ -11,11 +11,11 @@ export function columnAfter(blanks: string, from = 0): number {
 }
 
 /** How deep each statement stands: in subroutines, in IF branches, and under a label that has a line to itself. */
-function depthsOf({ lines, structure }: Document): Map<Line, number> {
+function depthsOf({ lines }: Document): Map<Line, number> {
   const depths = new Map<Line, number>();
   const frames = [{ base: 0, underLabel: false }];
   for (const line of lines) {
-    const word = structure.words.get(line.statement.first);
+    const { word } = line;
     if (frames.length > 1 && (word === 'ELSE' || word === 'ENDIF' || word === 'ENDSUBROUTINE')) frames.pop();
     const frame = frames.at(-1) ?? { base: 0, underLabel: false };
     if (word === 'SUBROUTINE') frame.underLabel = false;

@@ -15,10 +15,9 @@ function takesData({ steps }: Line): boolean {
 }
 
 /** The record with which THEN, ELSE, ENDIF or ENDSUBROUTINE lines up. */
-function openerOf({ structure }: Document, record: number): number | undefined {
-  const word = structure.words.get(record);
-  if (word === 'ENDSUBROUTINE') return structure.subroutines.get(record)?.start;
-  return word === 'ELSE' || word === 'ENDIF' ? structure.blocks.get(record)?.then : undefined;
+function openerOf({ structure }: Document, { word, statement: { first } }: Line): number | undefined {
+  if (word === 'ENDSUBROUTINE') return structure.subroutines.get(first)?.start;
+  return word === 'ELSE' || word === 'ENDIF' ? structure.blocks.get(first)?.then : undefined;
 }
 
 /**
@@ -39,18 +38,17 @@ export function afterReturn(records: readonly string[]): { prefix?: string; tidy
   if (/^\$!.*\w/.test(record)) {
     // After a remark comes a command more often than another remark.
     const command = document.lines.findLast(({ steps, label }) => label || steps.length > 0);
-    return { prefix: `$${command ? nextIndent(document, command, indentOf(records[command.statement.first])) : ' '}` };
+    return { prefix: `$${command ? nextIndent(command, indentOf(records[command.statement.first])) : ' '}` };
   }
-  const opener = openerOf(document, first);
+  const opener = openerOf(document, line);
   const indent = indentOf(records[opener ?? first]);
-  const prefix = `$${nextIndent(document, line, indent)}`;
+  const prefix = `$${nextIndent(line, indent)}`;
   const wanted = record.trim() === '$' ? '' : opener === undefined ? written : indent;
   if (written === undefined || wanted === undefined || wanted === written) return { prefix };
   return { prefix, tidy: { range: rangeInRecord(first, 1, 1 + written.length), text: wanted } };
 }
 
-function nextIndent({ structure }: Document, { statement, label, steps }: Line, indent: string): string {
-  const word = structure.words.get(statement.first);
+function nextIndent({ word, label, steps }: Line, indent: string): string {
   const opens = word === 'THEN' || word === 'ELSE' || word === 'SUBROUTINE' || (label && steps.length === 0);
   return opens ? deeper(indent) : indent;
 }
