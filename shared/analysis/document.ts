@@ -14,7 +14,7 @@ import { StepReader, leavesAlways } from './document/steps';
 export type * from './document/model';
 export { isSubstituted } from './document/holes';
 export { isLeaf, nameSpan, walk } from './document/references';
-export { isConditional, isFromAlias, leavesAlways, rangeOf, spanInLine } from './document/steps';
+export { isConditional, isFromAlias, leavesAlways, rangeOf, spanInLine, startInLine } from './document/steps';
 
 const documents = new WeakMap<readonly string[], Document>();
 

@@ -130,6 +130,9 @@ export function spanInLine(step: Step | undefined, span: Span): Span {
   return { start, end };
 }
 
+/** Where a step starts in its statement's text. */
+export const startInLine = (step: Step): number => spanInLine(step, { start: step.start, end: step.start }).start;
+
 /** Whether a span is text that an alias supplied, and so is not written in this line. */
 export function isFromAlias({ alias, start }: Step, span: Span): boolean {
   return alias?.value !== undefined && span.start >= start && span.start < start + alias.value.length;

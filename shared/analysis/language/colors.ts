@@ -1,7 +1,7 @@
 import { skipBlanks, skipName } from '../../syntax/characters';
 import type { Span } from '../../syntax/span';
 import { commentCallsVerify, holeAt } from '../../syntax/substitution';
-import { type Line, type Step, analyzeOnce, isSubstituted, leavesAlways, spanInLine } from '../document';
+import { type Line, type Step, analyzeOnce, isSubstituted, leavesAlways, spanInLine, startInLine } from '../document';
 
 export type Color =
   | ''
@@ -86,7 +86,7 @@ function colorStatement(line: Line): Color[] {
   const { text, label, steps, holes } = line;
   const colors = new Array<Color>(text.length).fill('');
   const paint = ({ start, end }: Span, color: Color): unknown => colors.fill(color, start, end);
-  const starts = steps.map((step) => spanInLine(step, { start: step.start, end: step.start }).start);
+  const starts = steps.map(startInLine);
   if (label) paint({ start: skipBlanks(text, 0), end: text.indexOf(':') + 1 }, 'label');
   steps.forEach((step, index) => {
     const start = starts[index] ?? 0;

@@ -11,7 +11,7 @@ import { isNameCharacter, skipName, upcase } from '../../syntax/characters';
 import { labelAt } from '../../syntax/statement';
 import { holeAt } from '../../syntax/substitution';
 import { findVerb, parseVerb } from '../../syntax/verb';
-import { type Document, type Line, type Step, spanInLine } from '../document';
+import { type Document, type Line, type Step, startInLine } from '../document';
 import { type Position, offsetInStatement } from '../range';
 
 /** A lexical call whose closing parenthesis has not come before the cursor. */
@@ -92,9 +92,7 @@ export function placeAt(document: Document, position: Position): Place {
   const written = line.statement.text.slice(0, offset);
   const { quoted, hole, call } = findOpening(written);
   const wordStart = wordStartIn(written, offset);
-  const step = line.steps.findLast(
-    (each) => spanInLine(each, { start: each.start, end: each.start }).start < wordStart,
-  );
+  const step = line.steps.findLast((each) => startInLine(each) < wordStart);
   const site = { line, step, call };
   if (hole === 'name') return { ...site, kind: 'substitution' };
   if (quoted) return { ...site, kind: 'string' };

@@ -3,7 +3,7 @@ import { isNameStart, skipName, upcase } from '../../syntax/characters';
 import { commentCallsVerify, holeAt } from '../../syntax/substitution';
 import { findVerb } from '../../syntax/verb';
 import { computedNames } from '../checker/context';
-import { type Document, type Line, type Reference, type Step, isSubstituted, spanInLine } from '../document';
+import { type Document, type Line, type Reference, type Step, isSubstituted, startInLine } from '../document';
 import { type Edit, type Position, type Range, rangeInRecord, rangeInStatement } from '../range';
 import { BUILT_IN_SYMBOLS } from './describe';
 import { type Named, nameAt, symbolOccurrences, textAt } from './names';
@@ -84,7 +84,7 @@ function commonObstacle(document: Document, named: Named): string | undefined {
 
 /** Whether a mention that the parser did not take for a name may become one when the procedure runs. */
 function mayBeCode(document: Document, line: Line, offset: number, { kind, name }: Named): boolean {
-  const step = line.steps.findLast((each) => spanInLine(each, { start: each.start, end: each.start }).start <= offset);
+  const step = line.steps.findLast((each) => startInLine(each) <= offset);
   if (!step) return false;
   const isQuoted = line.text.slice(0, offset).split('"').length % 2 === 0;
   const { command } = step;
